@@ -1,0 +1,20 @@
+using HarActors.Recordings.Manifests;
+using HarActors.Signals.Sampling;
+
+namespace HarActors.Recordings;
+
+/// <summary>A sensor and its samples, in order of time. They are read lazily, and again each time they are enumerated.</summary>
+internal sealed record Track(Sensor Sensor, IEnumerable<SampleBlock> Blocks);
+
+/// <param name="Path">The recording's folder, or the single file that it consists of.</param>
+internal sealed record Recording(string Path, string Subject, IReadOnlyList<Track> Tracks)
+{
+    /// <summary>The moment of time 0, where it is known.</summary>
+    public DateTimeOffset? Start { get; init; }
+
+    public TimeZoneInfo? TimeZone { get; init; }
+
+    public Sensor[] Sensors => [.. Tracks.Select(track => track.Sensor)];
+
+    public Recording Keeping(Func<Sensor, bool> keep) => this with { Tracks = [.. Tracks.Where(track => keep(track.Sensor))] };
+}

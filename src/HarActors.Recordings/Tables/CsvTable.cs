@@ -1,0 +1,108 @@
+namespace HarActors.Recordings.Tables;
+
+/// <summary>
+/// A table with named columns, read row by row. It finds the header below any title, and the delimiter with it, and
+/// passes over empty rows and comments. Whatever it cannot read, it refuses with the file, line and value.
+/// </summary>
+internal sealed class CsvTable : IDisposable
+{
+    private const int MostLinesAboveHeader = 200;
+
+    private readonly string _path;
+    private readonly LineReader _lines;
+    private readonly List<string> _header = [];
+    private readonly double[] _numbers;
+    private readonly char _delimiter;
+    private List<string>? _cells;
+
+    public CsvTable(string path, params string[] required)
+    {
+        (_path, _lines) = (path, new LineReader(path));
+        try
+        {
+            (_header, _delimiter) = FindHeader(required);
+            _numbers = new double[_header.Count];
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The file ended in the middle of a row, which was left out, or its compression is damaged from here on.</summary>
+    public bool IsCutShort { get; private set; }
+
+    /// <summary>The index of a column, or -1.</summary>
+    public int Column(string name) => _header.IndexOf(name);
+
+    /// <param name="allNumbers">Allows the fast path, after which only <see cref="Number"/> may be called.</param>
+    public bool MoveNext(bool allNumbers = false)
+    {
+        while (_lines.TryRead(out ReadOnlySpan<byte> line))
+        {
+            if (allNumbers && DecimalText.TryParsePlainRow(line, (byte)_delimiter, _numbers))
+            {
+                _cells = null;
+                return true;
+            }
+
+            _cells = CsvText.Split(TextFile.Decode(line), _delimiter);
+            if (_cells.Count > _header.Count)
+            {
+                throw Error($"there are {_cells.Count} values under a header of {_header.Count}. If commas are decimal marks here, save the file with points or with semicolons between the columns.");
+            }
+
+            IsCutShort = allNumbers && _lines.IsUnterminated && _cells.Count > 0 && (_cells.Count < _header.Count || _cells[^1] == "-");
+            if (_cells is [not ['#', ..], ..] && !IsCutShort && !_cells.SequenceEqual(_header, StringComparer.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        IsCutShort |= _lines.IsDamaged;
+        return false;
+    }
+
+    public string Text(int column) => column < _cells!.Count ? _cells[column] : "";
+
+    public bool IsEmpty(int column) => _cells is not null && Text(column).Length == 0;
+
+    public double Number(int column) => _cells is null ? _numbers[column] : Parse(column);
+
+    public InvalidDataException Error(string problem) => new($"{_path}, line {_lines.Number}: {problem}");
+
+    public void Dispose() => _lines.Dispose();
+
+    private double Parse(int column) => DecimalText.TryParse(Text(column), out double value) ? value
+        : throw Error(IsEmpty(column) ? $"{_header[column]} has no value." : $"{_header[column]} is '{Text(column)}', which is not a finite number.");
+
+    private (List<string> Header, char Delimiter) FindHeader(string[] required)
+    {
+        List<string> nearest = [];
+        bool empty = true;
+        while (_lines.Number < MostLinesAboveHeader && _lines.TryRead(out ReadOnlySpan<byte> line))
+        {
+            string text = TextFile.Decode(line).ToLowerInvariant();
+            empty &= string.IsNullOrWhiteSpace(text);
+            foreach (char delimiter in ",;\t|")
+            {
+                List<string> names = CsvText.Split(text, delimiter);
+                if (required.All(names.Contains))
+                {
+                    return required.FirstOrDefault(name => names.IndexOf(name) != names.LastIndexOf(name)) is { } twice
+                        ? throw Error($"two columns are named {twice}.")
+                        : (names, delimiter);
+                }
+
+                nearest = required.Count(names.Contains) > required.Count(nearest.Contains) ? names : nearest;
+            }
+        }
+
+        throw new InvalidDataException(
+            _lines.IsDamaged ? $"{_path}: the compressed data is damaged."
+            : empty ? $"{_path}: the file is empty."
+            : nearest.Count > 0 ? $"{_path}: the header has no column {string.Join(" or ", required.Except(nearest))}. It needs {string.Join(',', required)}."
+            : $"{_path}: there is no header with the columns {string.Join(',', required)}.");
+    }
+}

@@ -1,0 +1,89 @@
+using System.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace HarActors.Signals.Calibrating;
+
+/// <summary>
+/// In-use calibration: fits the gain and offset that give still periods a length of 1 g, and follows them as they
+/// drift. While the still periods cover too little of the sphere to tell the two apart, it changes nothing.
+/// </summary>
+internal sealed class Calibrator
+{
+    /// <summary>Each axis must have been seen this far to either side (van Hees and others, 2014).</summary>
+    private const float CoverageG = 0.3f;
+    private const int LeastDirections = 8;
+
+    /// <summary>In still windows. One direction counts once however long it is held, and forgets at this pace.</summary>
+    private const int Memory = 600, RefitEvery = 1200;
+
+    /// <summary>A fit that leaves more than this has met a fault that is no matter of gain and offset.</summary>
+    private const double MostResidualG = 0.03;
+
+    private readonly Vector3[] _means = new Vector3[27];
+    private readonly int[] _counts = new int[27];
+    private int _sinceFit;
+
+    /// <summary>Null until a fit is possible.</summary>
+    public Calibration? Fitted { get; private set; }
+
+    public void AddStill(Vector3 meanG)
+    {
+        if (meanG.Length() is < 0.5f or > 1.6f)
+        {
+            return;
+        }
+
+        Vector3 cell = Vector3.Round(Vector3.Normalize(meanG) * 1.2f) + Vector3.One;
+        int direction = (int)(cell.X * 9 + cell.Y * 3 + cell.Z);
+        bool isNew = _counts[direction] == 0;
+        _counts[direction] = Math.Min(_counts[direction] + 1, Memory);
+
+        // The mean of directions that differ is too short, so its length is averaged apart.
+        float share = 1f / _counts[direction], length = float.Lerp(_means[direction].Length(), meanG.Length(), share);
+        _means[direction] = Vector3.Normalize(Vector3.Lerp(_means[direction], meanG, share)) * length;
+        if (isNew || ++_sinceFit == RefitEvery)
+        {
+            Refit();
+        }
+    }
+
+    public void Refit()
+    {
+        _sinceFit = 0;
+        Vector3[] points = [.. _means.Where((_, direction) => _counts[direction] > 0)];
+        if (points.Length >= LeastDirections
+            && Vector3.GreaterThanAll(points.Aggregate(Vector3.Max), new Vector3(CoverageG))
+            && Vector3.LessThanAll(points.Aggregate(Vector3.Min), new Vector3(-CoverageG)))
+        {
+            Calibration fit = Fit(points);
+            Fitted = Math.Sqrt(points.Average(point => Math.Pow(fit.Apply(point).Length() - 1, 2))) < MostResidualG ? fit : Fitted;
+        }
+    }
+
+    /// <summary>Gauss-Newton, with a slight pull towards no correction for what the points leave open.</summary>
+    private static Calibration Fit(Vector3[] points)
+    {
+        const double Pull = 2e-3;
+        Calibration fit = Calibration.None;
+        for (int iteration = 0; iteration < 6; iteration++)
+        {
+            Matrix<double> normal = Pull * CreateMatrix.DenseIdentity<double>(6);
+            var slope = Pull * Stack(Vector3.One - fit.Gain, -fit.OffsetG);
+            foreach (Vector3 point in points)
+            {
+                Vector3 corrected = fit.Apply(point), direction = Vector3.Normalize(corrected);
+                var row = Stack(direction * point, direction);
+                normal += row.OuterProduct(row);
+                slope += (1 - corrected.Length()) * row;
+            }
+
+            float[] step = [.. normal.Solve(slope).Select(value => (float)value)];
+            fit = new Calibration(fit.Gain + new Vector3(step.AsSpan(0, 3)), fit.OffsetG + new Vector3(step.AsSpan(3)));
+        }
+
+        return fit;
+    }
+
+    private static MathNet.Numerics.LinearAlgebra.Vector<double> Stack(Vector3 gain, Vector3 offset) =>
+        CreateVector.Dense<double>([gain.X, gain.Y, gain.Z, offset.X, offset.Y, offset.Z]);
+}

@@ -1,0 +1,14 @@
+using System.Numerics;
+
+namespace HarActors.Signals.Sampling;
+
+/// <summary>One inertial sample in the device's frame. Without a gyroscope the rotation is NaN.</summary>
+internal readonly record struct Reading(Vector3 AccelerationG, Vector3 RotationRadS)
+{
+    public static Reading From(ReadOnlySpan<float> row) => new(new Vector3(row), row.Length >= 6 ? new Vector3(row[3..]) : Vector3.NaN);
+
+    public static Reading operator +(Reading left, Reading right) =>
+        new(left.AccelerationG + right.AccelerationG, left.RotationRadS + right.RotationRadS);
+
+    public static Reading operator *(Reading reading, float factor) => new(reading.AccelerationG * factor, reading.RotationRadS * factor);
+}

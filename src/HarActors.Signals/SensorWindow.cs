@@ -1,0 +1,13 @@
+using HarActors.Signals.Health;
+
+namespace HarActors.Signals;
+
+/// <summary>What a sensor knows of a window besides its features.</summary>
+/// <param name="Coverage">From 0 to 1: the share of the window that real samples fill.</param>
+/// <param name="MovementG">The spread of the acceleration in the second around it.</param>
+/// <param name="MotionlessWindows">For how many windows in a row, up to this one, the device has not moved at all.</param>
+internal readonly record struct SensorWindow(long Index, SensorHealth Health, float Coverage, float MovementG, int MotionlessWindows);
+
+/// <summary>One sensor's windows, in order, with <paramref name="Width"/> features for each. NaN is a missing feature.</summary>
+/// <param name="Through">The sensor has nothing more to say about any window before this one.</param>
+internal sealed record FeatureBlock(SensorWindow[] Windows, float[] Features, int Width, long Through);

@@ -1,0 +1,93 @@
+using Akka.Configuration;
+using Akka.Configuration.Hocon;
+using HarActors.Learning.Markov;
+using HarActors.Recognition;
+using HarActors.Recognition.Fusing;
+using HarActors.Recognition.Models;
+using HarActors.Recordings;
+using HarActors.Signals.Sampling;
+
+namespace HarActors.Actors.Configuration;
+
+/// <summary>The configuration: a user's file, if any, over the defaults in <c>hocon/</c>.</summary>
+internal sealed record HarConfig(Config Hocon, Settings Settings)
+{
+    private static readonly Lazy<Config> Reference = new(() => ConfigurationFactory.ParseString(Embedded("reference.conf") + Embedded("rules.conf")));
+
+    public static HarConfig Load(string? path = null)
+    {
+        if (path is null)
+        {
+            return From(Reference.Value);
+        }
+
+        Config own = HoconFile.Read(path);
+        try
+        {
+            if (!own.IsEmpty)
+            {
+                RequireKnownKeys(own.Root, Reference.Value.Root, "");
+            }
+
+            return From(own.WithFallback(Reference.Value));
+        }
+        catch (InvalidDataException error)
+        {
+            throw new InvalidDataException($"{path}: {error.Message}", error);
+        }
+    }
+
+    private static HarConfig From(Config config)
+    {
+        var har = new Section(config, "har");
+        _ = ActorSettings.Read(config);
+        TimeSpan minute = TimeSpan.FromMinutes(1);
+        int fileLag = Grid.WindowsIn(har["smoothing"].Duration("file-lag", most: 10 * minute));
+        return new HarConfig(config, new Settings
+        {
+            OffBodyAfter = har["sensors"].Duration("off-body-after", least: minute),
+            Bridge = har["fusion"].Duration("bridge", most: minute),
+            Rules = ReadRules(har["fusion"]["rules"]),
+            EvidenceScale = (float)har["smoothing"].Number("evidence-scale", 0.01, 2),
+            LiveLag = new Lag(Grid.WindowsIn(har["smoothing"].Duration("live-lag", most: minute)), 1),
+            FileLag = new Lag(fileLag, Math.Max(1, fileLag)),
+        });
+    }
+
+    private static RuleTable ReadRules(Section rules)
+    {
+        string[] types = [.. Names.All<CoarseType>(), "missing"];
+        var cells = new Displacement[RuleTable.Size, RuleTable.Size];
+        foreach ((int row, string trunk) in types.Index())
+        {
+            foreach ((int column, string leg) in types.Index())
+            {
+                Section section = rules[$"trunk-{trunk}"];
+                cells[row, column] = Names.Parse<Displacement>(section.Text($"leg-{leg}"), $"{section.Path}.leg-{leg}");
+            }
+        }
+
+        return new RuleTable(cells);
+    }
+
+    /// <summary>A misspelt key would otherwise leave its default in force without a word. Akka's own keys are Akka's to check.</summary>
+    private static void RequireKnownKeys(HoconValue own, HoconValue reference, string path)
+    {
+        if (reference.GetObject() is not { } known || path is "akka" or "har.dispatchers")
+        {
+            return;
+        }
+
+        foreach ((string key, HoconValue value) in own.GetObject()?.Items ?? throw new InvalidDataException($"{path} must be a section in braces."))
+        {
+            string full = path.Length == 0 ? key : $"{path}.{key}";
+            RequireKnownKeys(value, known.GetKey(key) ?? throw new InvalidDataException($"{full} is not a known key. {Spelling.Suggest(key, known.Items.Keys)}"), full);
+        }
+    }
+
+    private static string Embedded(string name)
+    {
+        using var reader = new StreamReader(typeof(HarConfig).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,71 @@
+using Akka.Actor;
+using Akka.Pattern;
+using HarActors.Actors.Configuration;
+using HarActors.Actors.Sensors;
+using HarActors.Actors.Subjects;
+using HarActors.Recognition.Sensing;
+using HarActors.Recognition.Timelines;
+using HarActors.Recordings.Manifests;
+
+namespace HarActors.Actors.Homes;
+
+/// <summary>
+/// The root of a home's actors. It deals each <see cref="Slice"/> out to the sensors, and answers it with a
+/// <see cref="SubjectUpdate"/> once it has passed through the whole tree.
+/// </summary>
+internal sealed class HomeActor : ReceiveActor
+{
+    private readonly Dictionary<SensorId, IActorRef> _sensors = [];
+    private readonly Queue<IActorRef> _askers = [];
+    private readonly IActorRef _subject;
+    private long _slices;
+
+    public HomeActor(HomePlan plan)
+    {
+        ActorSettings settings = ActorSettings.Of(Context.System);
+        _subject = Context.ActorOf(SubjectActor.Props(plan), "subject");
+        foreach (SensorPlan sensor in plan.Sensors)
+        {
+            string name = Uri.EscapeDataString(sensor.Sensor.Id.Value);
+            IActorRef classifier = Context.ActorOf(WithBackoff(ClassifierActor.Props(sensor.Sensor, plan.Pipeline.Model, _subject), settings), $"classifier-{name}");
+            _sensors[sensor.Sensor.Id] = Context.ActorOf(WithBackoff(SensorActor.Props(sensor, classifier), settings), $"sensor-{name}");
+        }
+
+        Receive<Slice>(Deal);
+        Receive<SubjectUpdate>(update => _askers.Dequeue().Tell(update));
+        Receive<Status.Failure>(Fail);
+    }
+
+    public static Props Props(HomePlan plan) => Akka.Actor.Props.Create(() => new HomeActor(plan));
+
+    /// <summary>A subject's stages hold state that belongs together, so none of them can be restarted alone.</summary>
+    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(error =>
+    {
+        Self.Tell(new Status.Failure(error));
+        return Directive.Stop;
+    });
+
+    private static Props WithBackoff(Props child, ActorSettings settings) => BackoffSupervisor.Props(
+        Backoff.OnFailure(child, "actor", settings.MinBackoff, settings.MaxBackoff, randomFactor: 0, maxNrOfRetries: -1)
+            .WithSupervisorStrategy(new OneForOneStrategy(_ => Directive.Restart)));
+
+    private void Deal(Slice slice)
+    {
+        _askers.Enqueue(Sender);
+        _subject.Tell(new SliceOpened(++_slices, slice.Horizon));
+        foreach ((SensorId id, IActorRef sensor) in _sensors)
+        {
+            sensor.Tell(new Numbered<SensorSlice>(_slices, new SensorSlice(slice.SamplesOf(id), slice.Horizon)));
+        }
+    }
+
+    private void Fail(Status.Failure failure)
+    {
+        while (_askers.TryDequeue(out IActorRef? asker))
+        {
+            asker.Tell(failure);
+        }
+
+        Context.Stop(Self);
+    }
+}

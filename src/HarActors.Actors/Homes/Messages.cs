@@ -1,0 +1,19 @@
+using HarActors.Recordings.Manifests;
+using HarActors.Signals.Sampling;
+
+namespace HarActors.Actors.Homes;
+
+/// <summary>
+/// What a stage made of the home's slice with this number. The number travels down the whole tree, so that the
+/// home can answer a slice exactly when its results are out. That is the back-pressure.
+/// </summary>
+internal sealed record Numbered<T>(long Slice, T Content);
+
+/// <summary>One sensor's part of a slice. It may have no samples, and still tells the sensor how far time has come.</summary>
+internal sealed record SensorSlice(SampleBlock[] Blocks, double Horizon);
+
+/// <summary>Tells fusion of a slice, so that time moves on even when no sensor is up.</summary>
+internal sealed record SliceOpened(long Slice, double Horizon);
+
+/// <summary>A sensor's actor or its classifier has stopped. It follows their last evidence, and any later evidence undoes it.</summary>
+internal sealed record Withdrawn(SensorId Sensor);

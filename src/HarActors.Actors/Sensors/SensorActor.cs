@@ -1,0 +1,29 @@
+using Akka.Actor;
+using HarActors.Actors.Configuration;
+using HarActors.Actors.Homes;
+using HarActors.Recordings.Manifests;
+using HarActors.Signals;
+using HarActors.Signals.Wearables;
+
+namespace HarActors.Actors.Sensors;
+
+/// <summary>Turns one sensor's samples into feature windows for its classifier.</summary>
+internal sealed class SensorActor : ReceiveActor
+{
+    private readonly SensorId _id;
+    private readonly IActorRef _classifier;
+
+    public SensorActor(SensorPlan plan, IActorRef classifier)
+    {
+        (_id, _classifier) = (plan.Sensor.Id, classifier);
+        WearableStage stage = plan.NewStage();
+        Receive<Numbered<SensorSlice>>(slice =>
+            classifier.Tell(new Numbered<FeatureBlock>(slice.Slice, stage.Process(slice.Content.Blocks, slice.Content.Horizon))));
+    }
+
+    public static Props Props(SensorPlan plan, IActorRef classifier) =>
+        Akka.Actor.Props.Create(() => new SensorActor(plan, classifier)).WithDispatcher(ActorSettings.ComputeDispatcher);
+
+    /// <summary>Goes by way of the classifier, so that it cannot overtake the last windows.</summary>
+    protected override void PostStop() => _classifier.Tell(new Withdrawn(_id));
+}

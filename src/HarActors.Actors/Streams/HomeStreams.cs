@@ -1,0 +1,52 @@
+using Akka;
+using Akka.Actor;
+using Akka.Streams;
+using Akka.Streams.Dsl;
+using HarActors.Actors.Configuration;
+using HarActors.Actors.Homes;
+using HarActors.Recognition;
+using HarActors.Recognition.Sensing;
+using HarActors.Recognition.Timelines;
+using HarActors.Recordings;
+
+namespace HarActors.Actors.Streams;
+
+/// <summary>Feeds a home, from a file or live, no faster than its actors work.</summary>
+internal static class HomeStreams
+{
+    /// <summary>Enough to keep reading, the sensors and the subject busy at once; no mailbox holds more.</summary>
+    private const int SlicesInFlight = 4;
+
+    public static Flow<Slice, SubjectUpdate, NotUsed> Through(IActorRef home, ActorSettings settings) =>
+        Flow.Create<Slice>().SelectAsync(SlicesInFlight, slice => home.Ask<SubjectUpdate>(slice, settings.SliceTimeout));
+
+    /// <summary>Slices live samples. The horizon trails the clock by the deadline, and moves on when nothing arrives.</summary>
+    /// <param name="clock">The present, in seconds on the samples' axis.</param>
+    public static Flow<SensorSamples, Slice, NotUsed> WithDeadline(Func<double> clock, ActorSettings settings) =>
+        Flow.Create<SensorSamples>()
+            .Select(IReadOnlyList<SensorSamples> (samples) => [samples])
+            .Merge(Source.Tick<IReadOnlyList<SensorSamples>>(settings.Tick, settings.Tick, []), eagerComplete: true)
+            .Select(samples => new Slice(samples, clock() - settings.Deadline.TotalSeconds))
+            .Concat(Source.Single(new Slice([], double.PositiveInfinity)));
+
+    /// <summary>Runs a recording through a home of its own, which is stopped afterwards.</summary>
+    public static async Task RecognizeAsync(this ActorSystem system, Recording recording, Pipeline pipeline, Action<SubjectUpdate> receive, CancellationToken cancellation = default)
+    {
+        IActorRef home = system.ActorOf(HomeActor.Props(await HomePlan.ForAsync(recording, pipeline).WaitAsync(cancellation)));
+        try
+        {
+            // A stream does not dispose of its enumerator, which holds the files open.
+            using IEnumerator<Slice> slices = Slice.Through(recording).GetEnumerator();
+            await Source.FromEnumerator(() => slices)
+                .Via(cancellation.AsFlow<Slice>())
+                .Via(Through(home, ActorSettings.Of(system)))
+                .ToMaterialized(Sink.ForEach(receive), Keep.Right)
+                .WithAttributes(ActorAttributes.CreateDispatcher(ActorSettings.FileDispatcher))
+                .Run(system);
+        }
+        finally
+        {
+            system.Stop(home);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using Akka.Actor;
+using HarActors.Actors.Configuration;
+using HarActors.Actors.Homes;
+using HarActors.Recognition.Fusing;
+using HarActors.Recognition.Refining;
+using HarActors.Recognition.Timelines;
+
+namespace HarActors.Actors.Subjects;
+
+/// <summary>One person: the parent of fusion and of the two HMMs, whose decisions it joins into a timeline for the home.</summary>
+internal sealed class SubjectActor : ReceiveActor
+{
+    private readonly Queue<RefinedBlock> _gait = [], _posture = [];
+    private readonly TimelineStage _timeline;
+
+    public SubjectActor(HomePlan plan)
+    {
+        _timeline = new TimelineStage(plan.Pipeline.Model);
+        IActorRef gait = Context.ActorOf(HmmActor.Props(plan.Pipeline, Route.Gait), "gait");
+        IActorRef posture = Context.ActorOf(HmmActor.Props(plan.Pipeline, Route.Posture), "posture");
+        IActorRef fusion = Context.ActorOf(FusionActor.Props(plan, gait, posture), "fusion");
+
+        Receive<RefinedBlock>(Join);
+        ReceiveAny(fusion.Forward);
+    }
+
+    public static Props Props(HomePlan plan) => Akka.Actor.Props.Create(() => new SubjectActor(plan)).WithDispatcher(ActorSettings.ComputeDispatcher);
+
+    protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
+
+    private void Join(RefinedBlock block)
+    {
+        (block.Route == Route.Gait ? _gait : _posture).Enqueue(block);
+        if (_gait.Count > 0 && _posture.Count > 0)
+        {
+            Context.Parent.Tell(_timeline.Merge(_gait.Dequeue(), _posture.Dequeue()));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using HarActors.Learning;
+using HarActors.Recognition.Models;
+using HarActors.Recordings.Manifests;
+using HarActors.Signals;
+
+namespace HarActors.Recognition.Classifying;
+
+/// <summary>Turns one sensor's feature windows into likelihoods of the activities, with the model's expert for it.</summary>
+internal sealed class Classifier
+{
+    /// <summary>The log of the least posterior: a sensor may be wrong in ways that training never saw, so it has no veto.</summary>
+    private const float LeastLogPosterior = -9;
+
+    private readonly SensorId _sensor;
+    private readonly Expert _expert;
+    private readonly float[] _logPrior;
+
+    /// <summary>For each activity that the expert never saw, the ones of the same coarse type that it did see.</summary>
+    private readonly int[]?[] _standIns;
+
+    public Classifier(Sensor sensor, Model model)
+    {
+        _sensor = sensor.Id;
+        _expert = model.Choose(sensor)?.Expert ?? throw new ArgumentException($"The model has no expert for sensor '{sensor.Id}'.", nameof(sensor));
+        _logPrior = [.. _expert.Prior.Select(MathF.Log)];
+        int[] seen = [.. Enumerable.Range(0, _logPrior.Length).Where(c => _expert.Prior[c] > 0)];
+        _standIns = [.. model.Activities.Select((activity, c) => seen.Contains(c) ? null : seen.Where(s => model.Activities[s].Type == activity.Type).ToArray())];
+    }
+
+    public EvidenceBlock Classify(FeatureBlock block) => new(_sensor, block.Windows, LogLikelihoods(block.Features, block.Width), block.Through);
+
+    public float[] LogLikelihoods(ReadOnlySpan<float> features, int width)
+    {
+        int classes = _logPrior.Length;
+        float[] logs = new float[features.Length / width * classes];
+        _expert.Network.Predict(features, width, logs);
+        for (int start = 0; start < logs.Length; start += classes)
+        {
+            Span<float> row = logs.AsSpan(start, classes);
+            LogSpace.Normalize(row);
+            for (int c = 0; c < classes; c++)
+            {
+                row[c] = Math.Max(row[c], LeastLogPosterior) - _logPrior[c];
+            }
+
+            for (int c = 0; c < classes; c++)
+            {
+                row[c] = _standIns[c] is { } standIns ? MeanOf(row, standIns) : row[c];
+            }
+        }
+
+        return logs;
+    }
+
+    /// <summary>An expert that never saw cycling can still say whether the movement is cyclic.</summary>
+    private float MeanOf(ReadOnlySpan<float> logLikelihoods, int[] classes)
+    {
+        float sum = 0, prior = 0;
+        foreach (int c in classes)
+        {
+            (sum, prior) = (sum + _expert.Prior[c] * MathF.Exp(logLikelihoods[c]), prior + _expert.Prior[c]);
+        }
+
+        return classes.Length == 0 ? 0 : MathF.Log(sum / prior);
+    }
+}

@@ -1,0 +1,34 @@
+using HarActors.Recordings.Manifests;
+using HarActors.Signals.Health;
+
+namespace HarActors.Recognition.Fusing;
+
+/// <summary>Who decides a window: one of the two HMMs, or nobody, because there is no evidence.</summary>
+internal enum Route
+{
+    Posture,
+    Gait,
+    Unknown,
+    NotWorn,
+}
+
+/// <summary>One step for the HMMs.</summary>
+/// <param name="Likelihoods">A value for each activity. Null where the evidence breaks off: every open window is then settled.</param>
+/// <param name="Mobility">From 0 to 1: whether the body moved enough for its activity to change.</param>
+internal readonly record struct FusedWindow(float[]? Likelihoods, float Mobility);
+
+/// <summary>A window that is settled on an HMM, or any number of windows without evidence.</summary>
+internal readonly record struct RoutedSpan(long Start, long End, Route Route, float Certainty)
+{
+    public bool HasEvidence => Route is Route.Posture or Route.Gait;
+}
+
+internal readonly record struct HealthChange(SensorId Sensor, double At, SensorHealth Health);
+
+/// <summary>
+/// What fusion sends to both HMMs. <paramref name="Fresh"/> runs ahead of <paramref name="Settled"/> by the lag, so an
+/// HMM that smooths with that lag settles the very same windows, and routing adds no delay of its own.
+/// </summary>
+/// <param name="Newest">The provisional route of the newest window, once there is one.</param>
+/// <param name="IsLast">Nothing follows.</param>
+internal sealed record FusedBlock(FusedWindow[] Fresh, RoutedSpan[] Settled, RoutedSpan? Newest, HealthChange[] Health, bool IsLast);

@@ -1,0 +1,109 @@
+using HarActors.Learning;
+using HarActors.Learning.Bayes;
+using HarActors.Learning.Markov;
+using HarActors.Recognition.Models;
+
+namespace HarActors.Recognition.Fusing;
+
+/// <summary>The sensors' joint word on one window.</summary>
+/// <param name="ChanceOfGait">By the rule table.</param>
+/// <param name="IsLocomotion">A trunk or a leg is sure of it; an arm may only be brushing teeth.</param>
+internal readonly record struct FusedEvidence(FusedWindow Window, float ChanceOfGait, bool IsLocomotion);
+
+/// <summary>The naive Bayes product of the sensors that are usable in a window, and the rule table's verdict on it.</summary>
+internal sealed class WindowFusion
+{
+    /// <summary>For an activity that none of the sensors at hand was ever trained on.</summary>
+    private const float Implausible = -12;
+
+    private readonly Activity[] _activities;
+    private readonly RuleTable? _rules;
+    private readonly float _evidenceScale;
+    private readonly NaiveBayesProduct _all, _trunk, _leg;
+    private readonly float[] _logPrior, _untaught, _posterior;
+
+    public WindowFusion(Pipeline pipeline)
+    {
+        _activities = pipeline.Model.Activities;
+        _rules = pipeline.Uses(Stages.RuleTable) ? pipeline.Settings.Rules : null;
+        _evidenceScale = pipeline.Settings.EvidenceScale;
+        _logPrior = [.. new MarkovChain(pipeline.Model.Moves).Prior.Select(MathF.Log)];
+        (_all, _trunk, _leg) = (new(_activities.Length), new(_activities.Length), new(_activities.Length));
+        (_untaught, _posterior) = (new float[_activities.Length], new float[_activities.Length]);
+    }
+
+    /// <summary>Null when no sensor is usable.</summary>
+    public FusedEvidence? Fuse(ReadOnlySpan<Witness> witnesses)
+    {
+        float movementG = Multiply(witnesses);
+        if (_all.Factors == 0)
+        {
+            return null;
+        }
+
+        Span<float> all = stackalloc float[RuleTable.Size], trunk = stackalloc float[RuleTable.Size], leg = stackalloc float[RuleTable.Size];
+        CoarseTypes(_all, all);
+        CoarseTypes(_trunk, trunk);
+        CoarseTypes(_leg, leg);
+        float gait = _rules?.ChanceOfGait(trunk, leg, all[(int)CoarseType.Cyclic]) ?? all[(int)CoarseType.Cyclic];
+
+        float[] likelihoods = [.. _untaught];
+        _all.AddTo(likelihoods);
+        for (int c = 0; c < likelihoods.Length; c++)
+        {
+            likelihoods[c] *= _evidenceScale;
+        }
+
+        LogSpace.Softmax(likelihoods, likelihoods);
+        bool isLocomotion = Math.Max(trunk[(int)CoarseType.Cyclic], leg[(int)CoarseType.Cyclic]) > 0.9f;
+        return new FusedEvidence(new FusedWindow(likelihoods, movementG >= 0 ? 1 : 0), gait, isLocomotion);
+    }
+
+    /// <summary>Returns the largest movement among the sensors.</summary>
+    private float Multiply(ReadOnlySpan<Witness> witnesses)
+    {
+        _all.Clear();
+        _trunk.Clear();
+        _leg.Clear();
+        Array.Fill(_untaught, Implausible);
+        float movementG = 0;
+        foreach (Witness witness in witnesses)
+        {
+            if (witness.IsUsable)
+            {
+                float weight = witness.Weight * witness.Queue.Window.Coverage;
+                _all.Multiply(witness.Queue.LogLikelihoods, weight);
+                (witness.Part switch { BodyPart.Trunk => _trunk, BodyPart.Leg => _leg, _ => null })?.Multiply(witness.Queue.LogLikelihoods, weight);
+                movementG = Math.Max(movementG, witness.Queue.Window.MovementG);
+                for (int c = 0; c < _untaught.Length; c++)
+                {
+                    _untaught[c] = witness.Expert.Prior[c] > 0 ? 0 : _untaught[c];
+                }
+            }
+        }
+
+        return movementG;
+    }
+
+    private void CoarseTypes(NaiveBayesProduct product, Span<float> chances)
+    {
+        chances.Clear();
+        if (product.Factors == 0)
+        {
+            chances[RuleTable.Missing] = 1;
+            return;
+        }
+
+        for (int c = 0; c < _posterior.Length; c++)
+        {
+            _posterior[c] = _logPrior[c] + _untaught[c];
+        }
+
+        product.AddTo(_posterior);
+        LogSpace.Softmax(_posterior, _posterior);
+        for (int c = 0; c < _posterior.Length; c++)
+        {
+            chances[(int)_activities[c].Type] += _posterior[c];
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using HarActors.Learning.Bayes;
+using HarActors.Recordings.Manifests;
+
+namespace HarActors.Recognition.Models;
+
+/// <summary>Everything that training learns.</summary>
+/// <param name="Moves">How often the row's activity is followed, one window later, by the column's.</param>
+/// <param name="TrainedOn">The names of the data sets.</param>
+internal sealed record Model(string Method, Activity[] Activities, float[][] Moves, Expert[] Experts, PlattScaling Confidence, string[] TrainedOn)
+{
+    public const string Fusion = "fusion";
+
+    /// <summary>The nearest expert, or null when the model has none for this kind of sensor.</summary>
+    public ExpertChoice? Choose(Sensor sensor)
+    {
+        Expert? expert = Experts.Where(expert => expert.Role.Kind == sensor.Kind)
+            .MinBy(expert => 2 * Placements.Distance(expert.Role.Placement, sensor.Placement) + (IsNamedFor(expert) ? 0 : 1));
+        if (expert is null)
+        {
+            return null;
+        }
+
+        // Another sensor's axes mean nothing on this one.
+        int distance = Placements.Distance(expert.Role.Placement, sensor.Placement);
+        return new ExpertChoice(expert, distance > 1, expert.Features == FeatureSet.BodyAndDevice && distance == 0 && IsNamedFor(expert));
+
+        bool IsNamedFor(Expert candidate) => candidate.Role.SensorId is null || candidate.Role.SensorId == sensor.Id.Value;
+    }
+}

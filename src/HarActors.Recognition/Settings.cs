@@ -1,0 +1,35 @@
+using HarActors.Learning.Markov;
+using HarActors.Recognition.Fusing;
+
+namespace HarActors.Recognition;
+
+/// <summary>The parts of the pipeline that an evaluation can leave out, to show what each is worth.</summary>
+[Flags]
+internal enum Stages
+{
+    None = 0,
+    Calibration = 1,
+    BodyFrame = 2,
+    Health = 4,
+    FirstPass = 8,
+    SensorWeights = 16,
+    RuleTable = 32,
+    GaitHmm = 64,
+    PostureHmm = 128,
+}
+
+/// <summary>What can be configured. Each default, and its reason, is in <c>hocon/reference.conf</c>.</summary>
+internal sealed record Settings
+{
+    public required TimeSpan OffBodyAfter { get; init; }
+
+    public required TimeSpan Bridge { get; init; }
+
+    public required float EvidenceScale { get; init; }
+
+    public required RuleTable Rules { get; init; }
+
+    public required Lag LiveLag { get; init; }
+
+    public required Lag FileLag { get; init; }
+}

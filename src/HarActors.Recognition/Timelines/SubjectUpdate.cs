@@ -1,0 +1,16 @@
+using HarActors.Recognition.Fusing;
+
+namespace HarActors.Recognition.Timelines;
+
+/// <summary>A stretch of one activity, in seconds.</summary>
+/// <param name="Confidence">The share of its time that is expected to be right; 0 without evidence.</param>
+internal readonly record struct Bout(double Start, double End, string Activity, double Confidence)
+{
+    public double Seconds => End - Start;
+}
+
+/// <summary>What one slice of time added to what is known of a subject.</summary>
+/// <param name="Bouts">Those that have ended. They are final, and follow each other without holes.</param>
+/// <param name="Open">The final decisions since then: the bout that is still going on.</param>
+/// <param name="Provisional">The best guess for the newest window, which later evidence may overturn.</param>
+internal sealed record SubjectUpdate(Bout[] Bouts, Bout? Open, Bout? Provisional, HealthChange[] Health);

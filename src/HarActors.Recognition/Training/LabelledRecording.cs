@@ -1,0 +1,11 @@
+using HarActors.Recordings;
+using HarActors.Recordings.Truth;
+
+namespace HarActors.Recognition.Training;
+
+/// <summary>A recording with its truth, which only training and evaluation see.</summary>
+/// <param name="Set">The name of its data set. Subjects of different sets are different people.</param>
+internal sealed record LabelledRecording(string Set, Recording Recording, SpanIndex Labels)
+{
+    public (string Set, string Subject) Person => (Set, Recording.Subject);
+}

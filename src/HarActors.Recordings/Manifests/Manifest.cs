@@ -32,7 +32,7 @@ internal static class Manifest
             throw fields.Error($"two sensors have the id '{repeated.Key}'. Give each its own.");
         }
 
-        return new Recording(folder, fields.OptionalText("subject") ?? Path.GetFileName(Path.GetFullPath(folder)), tracks)
+        return new Recording(folder, fields.OptionalText("subject") ?? new DirectoryInfo(folder).Name, tracks)
         {
             Start = ReadStart(fields),
             TimeZone = ReadTimeZone(fields),

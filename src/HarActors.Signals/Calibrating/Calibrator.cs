@@ -19,6 +19,9 @@ internal sealed class Calibrator
     /// <summary>A fit that leaves more than this has met a fault that is no matter of gain and offset.</summary>
     private const double MostResidualG = 0.03;
 
+    /// <summary>No gain and an offset of 1 g fits any points perfectly, and points that lie on no ellipsoid slide towards that.</summary>
+    private const float LeastGain = 0.7f;
+
     private readonly Vector3[] _means = new Vector3[27];
     private readonly int[] _counts = new int[27];
     private int _sinceFit;
@@ -56,9 +59,13 @@ internal sealed class Calibrator
             && Vector3.LessThanAll(points.Aggregate(Vector3.Min), new Vector3(-CoverageG)))
         {
             Calibration fit = Fit(points);
-            Fitted = Math.Sqrt(points.Average(point => Math.Pow(fit.Apply(point).Length() - 1, 2))) < MostResidualG ? fit : Fitted;
+            Fitted = IsBelievable(fit, points) ? fit : Fitted;
         }
     }
+
+    private static bool IsBelievable(Calibration fit, Vector3[] points) =>
+        Vector3.GreaterThanAll(fit.Gain, new Vector3(LeastGain))
+        && Math.Sqrt(points.Average(point => Math.Pow(fit.Apply(point).Length() - 1, 2))) < MostResidualG;
 
     /// <summary>Gauss-Newton, with a slight pull towards no correction for what the points leave open.</summary>
     private static Calibration Fit(Vector3[] points)

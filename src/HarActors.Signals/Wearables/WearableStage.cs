@@ -1,0 +1,51 @@
+using System.Buffers;
+using HarActors.Signals.Features;
+using HarActors.Signals.Framing;
+using HarActors.Signals.Sampling;
+
+namespace HarActors.Signals.Wearables;
+
+/// <summary>Turns a wearable's samples into feature windows. How the samples are cut into blocks makes no difference.</summary>
+internal sealed class WearableStage
+{
+    private readonly Conditioner _conditioner;
+    private readonly WindowFeatures _features;
+    private readonly List<SensorWindow> _windows = [];
+    private readonly ArrayBufferWriter<float> _rows = new();
+    private int _waiting;
+
+    /// <param name="hindsight">Null for live data.</param>
+    public WearableStage(WearableOptions options, Hindsight? hindsight) =>
+        (_conditioner, _features) = (new Conditioner(options, hindsight, Take), new WindowFeatures(options.DeviceFeatures));
+
+    /// <param name="horizon">No sample from before it is still to come. Infinity ends the stream.</param>
+    public FeatureBlock Process(SampleBlock[] blocks, double horizon)
+    {
+        _conditioner.Process(blocks, horizon);
+        DescribeWaiting();
+        var block = new FeatureBlock([.. _windows], _rows.WrittenSpan.ToArray(), _features.Width, _conditioner.Through);
+        _windows.Clear();
+        _rows.ResetWrittenCount();
+        return block;
+    }
+
+    private void Take(in SensorWindow window, ReadOnlySpan<Reading> excerpt, in BodyFrame frame)
+    {
+        _windows.Add(window);
+        _features.Set(_waiting++, excerpt, frame);
+        if (_waiting == WindowFeatures.Lanes)
+        {
+            DescribeWaiting();
+        }
+    }
+
+    private void DescribeWaiting()
+    {
+        if (_waiting > 0)
+        {
+            _features.Compute(_rows.GetSpan(_waiting * _features.Width), _waiting);
+            _rows.Advance(_waiting * _features.Width);
+            _waiting = 0;
+        }
+    }
+}

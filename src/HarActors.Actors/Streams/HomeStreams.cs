@@ -25,7 +25,7 @@ internal static class HomeStreams
     public static Flow<SensorSamples, Slice, NotUsed> WithDeadline(Func<double> clock, ActorSettings settings) =>
         Flow.Create<SensorSamples>()
             .Select(IReadOnlyList<SensorSamples> (samples) => [samples])
-            .Merge(Source.Tick<IReadOnlyList<SensorSamples>>(settings.Tick, settings.Tick, []), eagerComplete: true)
+            .Merge(Source.Tick<IReadOnlyList<SensorSamples>>(settings.Tick, settings.Tick, []).MapMaterializedValue(_ => NotUsed.Instance), eagerComplete: true)
             .Select(samples => new Slice(samples, clock() - settings.Deadline.TotalSeconds))
             .Concat(Source.Single(new Slice([], double.PositiveInfinity)));
 

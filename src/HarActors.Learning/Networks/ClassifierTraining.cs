@@ -1,7 +1,7 @@
 namespace HarActors.Learning.Networks;
 
-/// <summary>Writes the features of a random example, and returns its class.</summary>
-internal delegate int DrawExample(Random random, Span<float> features);
+/// <summary>Draws an example for each label: writes its row of features, and its class.</summary>
+internal delegate void DrawExamples(Random random, Span<float> rows, Span<int> labels);
 
 /// <summary>Trains a network to tell classes apart, by cross-entropy. The same seed gives the same network.</summary>
 internal sealed class ClassifierTraining
@@ -15,16 +15,12 @@ internal sealed class ClassifierTraining
     private readonly int _inputs;
 
     /// <param name="draw">Sets the scale of the features.</param>
-    public ClassifierTraining(int inputs, int classes, NetworkShape shape, float labelSmoothing, DrawExample draw, int seed)
+    public ClassifierTraining(int inputs, int classes, NetworkShape shape, float labelSmoothing, DrawExamples draw, int seed)
     {
         (_inputs, _labelSmoothing, _random) = (inputs, labelSmoothing, new Random(seed));
-        float[][] rows = new float[StandardizerExamples][];
-        for (int i = 0; i < rows.Length; i++)
-        {
-            draw(_random, rows[i] = new float[inputs]);
-        }
-
-        _network = new Backpropagation(Standardizer.Fit(rows), classes, shape, _random);
+        float[] rows = new float[StandardizerExamples * inputs];
+        draw(_random, rows, new int[StandardizerExamples]);
+        _network = new Backpropagation(Standardizer.Fit([.. rows.Chunk(inputs)]), classes, shape, _random);
     }
 
     /// <summary>The learning rate after this share of a run: a short rise, then half a cosine down to 0.</summary>
@@ -32,17 +28,16 @@ internal sealed class ClassifierTraining
         PeakLearningRate * Math.Min(1, (done + 1e-3f) / WarmUpShare) * (1 + MathF.Cos(MathF.PI * done)) / 2;
 
     /// <summary>Goes on from the weights that the last run left.</summary>
-    public Network Run(DrawExample draw, int batches, CancellationToken cancellation = default)
+    public Network Run(DrawExamples draw, int batches, Action? afterBatch = null)
     {
-        float[] features = new float[_inputs];
+        float[] rows = new float[Backpropagation.BatchSize * _inputs];
         int[] labels = new int[Backpropagation.BatchSize];
         for (int batch = 0; batch < batches; batch++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            draw(_random, rows, labels);
             for (int row = 0; row < labels.Length; row++)
             {
-                labels[row] = draw(_random, features);
-                _network.SetInput(row, features);
+                _network.SetInput(row, rows.AsSpan(row * _inputs, _inputs));
             }
 
             _network.Forward();
@@ -57,6 +52,7 @@ internal sealed class ClassifierTraining
             }
 
             _network.Backward(LearningRate((float)batch / batches));
+            afterBatch?.Invoke();
         }
 
         return _network.ToNetwork();

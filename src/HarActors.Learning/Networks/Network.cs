@@ -13,7 +13,7 @@ internal sealed record Network(Standardizer Standardizer, Layer[] Layers)
 
     public int Outputs => Layers[^1].Outputs;
 
-    /// <summary>Writes <see cref="Outputs"/> logits for each row. A row may be longer than <see cref="Inputs"/>; the rest is ignored.</summary>
+    /// <summary>Writes <see cref="Outputs"/> logits for each row. A row may be shorter than <see cref="Inputs"/>; the rest is then missing.</summary>
     public void Predict(ReadOnlySpan<float> features, int rowLength, Span<float> logits)
     {
         int rows = features.Length / rowLength, widest = Inputs;
@@ -29,7 +29,7 @@ internal sealed record Network(Standardizer Standardizer, Layer[] Layers)
             Span<float> input = scratch.AsSpan(0, RowsAtOnce * widest), output = scratch.AsSpan(RowsAtOnce * widest);
             for (int row = 0; row < count; row++)
             {
-                Standardizer.Apply(features.Slice((first + row) * rowLength, Inputs), input[(row * stride)..]);
+                Standardizer.Apply(features.Slice((first + row) * rowLength, Math.Min(rowLength, Inputs)), input[(row * stride)..]);
             }
 
             for (int depth = 0; depth < Layers.Length; depth++)

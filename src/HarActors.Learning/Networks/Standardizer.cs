@@ -34,14 +34,15 @@ internal sealed record Standardizer(float[] Mean, float[] Scale)
 
     public void Apply(ReadOnlySpan<float> features, Span<float> standard)
     {
+        standard[features.Length..Mean.Length].Clear();
         int i = 0;
-        for (; i <= Mean.Length - Vector<float>.Count; i += Vector<float>.Count)
+        for (; i <= features.Length - Vector<float>.Count; i += Vector<float>.Count)
         {
             Vector<float> z = (new Vector<float>(features[i..]) - new Vector<float>(Mean, i)) * new Vector<float>(Scale, i);
             Vector.ClampNative(Vector.AndNot(z, Vector.IsNaN(z)), new(-Limit), new(Limit)).CopyTo(standard[i..]);
         }
 
-        for (; i < Mean.Length; i++)
+        for (; i < features.Length; i++)
         {
             float z = (features[i] - Mean[i]) * Scale[i];
             standard[i] = float.IsNaN(z) ? 0 : Math.Clamp(z, -Limit, Limit);

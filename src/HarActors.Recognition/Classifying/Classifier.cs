@@ -22,7 +22,7 @@ internal sealed class Classifier
     {
         _sensor = sensor.Id;
         _expert = model.Choose(sensor)?.Expert ?? throw new ArgumentException($"The model has no expert for sensor '{sensor.Id}'.", nameof(sensor));
-        _logPrior = [.. _expert.Prior.Select(MathF.Log)];
+        _logPrior = [.. _expert.Prior.Select(share => MathF.Log(share))];
         int[] seen = [.. Enumerable.Range(0, _logPrior.Length).Where(c => _expert.Prior[c] > 0)];
         _standIns = [.. model.Activities.Select((activity, c) => seen.Contains(c) ? null : seen.Where(s => model.Activities[s].Type == activity.Type).ToArray())];
     }

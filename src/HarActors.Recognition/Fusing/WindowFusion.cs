@@ -27,7 +27,7 @@ internal sealed class WindowFusion
         _activities = pipeline.Model.Activities;
         _rules = pipeline.Uses(Stages.RuleTable) ? pipeline.Settings.Rules : null;
         _evidenceScale = pipeline.Settings.EvidenceScale;
-        _logPrior = [.. new MarkovChain(pipeline.Model.Moves).Prior.Select(MathF.Log)];
+        _logPrior = [.. new MarkovChain(pipeline.Model.Moves).Prior.Select(share => MathF.Log(share))];
         (_all, _trunk, _leg) = (new(_activities.Length), new(_activities.Length), new(_activities.Length));
         (_untaught, _posterior) = (new float[_activities.Length], new float[_activities.Length]);
     }

@@ -1,0 +1,49 @@
+using HarActors.Recognition.Models;
+using HarActors.Recordings.Truth;
+using HarActors.Signals.Sampling;
+
+namespace HarActors.Recognition.Training;
+
+/// <summary>What the labels alone teach: which activities there are, of which type, and which follows which.</summary>
+internal static class ActivityCensus
+{
+    /// <summary>Labels further apart than this say nothing about what follows what.</summary>
+    private const double MostPauseSeconds = 8;
+
+    /// <summary>For each window: the chance of a change that the labels never show.</summary>
+    private const float UnseenMove = 1e-4f;
+    private const float CyclicMovementG = 0.1f, LongestTransitionSeconds = 5;
+
+    public static Activity[] Activities(IReadOnlyList<Lesson> lessons)
+    {
+        ILookup<string, float> movement = lessons.SelectMany(lesson => lesson.Tracks.SelectMany(lesson.ExamplesOf))
+            .ToLookup(example => example.Activity, example => example.Track.Windows[example.Window].MovementG);
+        ILookup<string, double> seconds = lessons.SelectMany(lesson => lesson.Source.Labels.Spans).ToLookup(span => span.Name, span => span.End - span.Start);
+        return [.. Activity.InOrder(movement.Select(activity => activity.Key)).Select(name => Activity.Standard.FirstOrDefault(activity => activity.Name == name) ?? new Activity(name, TypeOf(name)))];
+
+        CoarseType TypeOf(string name) =>
+            movement[name].Order().ElementAt(movement[name].Count() / 2) < CyclicMovementG ? CoarseType.Stationary
+            : seconds[name].Average() < LongestTransitionSeconds ? CoarseType.Transitional
+            : CoarseType.Cyclic;
+    }
+
+    public static float[][] Moves(IReadOnlyList<Lesson> lessons, Activity[] activities)
+    {
+        Dictionary<string, int> classes = activities.Index().ToDictionary(activity => activity.Item.Name, activity => activity.Index);
+        float[][] moves = [.. activities.Select(_ => new float[activities.Length])];
+        foreach (Lesson lesson in lessons)
+        {
+            NamedSpan[] spans = [.. lesson.Source.Labels.Spans.Where(span => classes.ContainsKey(span.Name)).OrderBy(span => span.Start)];
+            foreach ((int i, NamedSpan span) in spans.Index())
+            {
+                moves[classes[span.Name]][classes[span.Name]] += (float)Math.Max(1, (span.End - span.Start) / Grid.HopSeconds - 1);
+                if (i > 0 && span.Start - spans[i - 1].End <= MostPauseSeconds)
+                {
+                    moves[classes[spans[i - 1].Name]][classes[span.Name]]++;
+                }
+            }
+        }
+
+        return [.. moves.Select(row => row.Select(count => count + UnseenMove * row.Sum()).ToArray())];
+    }
+}

@@ -1,0 +1,22 @@
+using HarActors.Recognition.Models;
+using HarActors.Recordings.Manifests;
+
+namespace HarActors.Recognition.Training;
+
+/// <summary>Which experts a model gets, and which sensors teach each.</summary>
+internal static class Roles
+{
+    public static ILookup<ExpertRole, (Lesson Lesson, PreparedTrack Track)> Cast(IReadOnlyList<Lesson> lessons, bool portable)
+    {
+        HashSet<Placement> shared = [.. lessons.SelectMany(lesson => lesson.Tracks.CountBy(track => track.Sensor.Placement)).Where(count => count.Value > 1).Select(count => count.Key)];
+        return (from lesson in lessons
+                from track in lesson.Tracks
+                where lesson.ExamplesOf(track).Any()
+                from role in RolesOf(track.Sensor).Distinct()
+                select (Role: role, Source: (lesson, track))).ToLookup(part => part.Role, part => part.Source);
+
+        ExpertRole[] RolesOf(Sensor sensor) => portable
+            ? [new(sensor.Kind, Placements.GroupOf(sensor.Placement)), new(sensor.Kind, Placement.Unknown)]
+            : [new(sensor.Kind, sensor.Placement, shared.Contains(sensor.Placement) ? sensor.Id.Value : null)];
+    }
+}

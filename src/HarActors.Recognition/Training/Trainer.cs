@@ -1,0 +1,88 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using HarActors.Learning.Bayes;
+using HarActors.Recognition.Models;
+using HarActors.Recognition.Sensing;
+
+namespace HarActors.Recognition.Training;
+
+/// <summary>
+/// Learns a model. The experts first train without a quarter of the people, on whom fusion is then tuned, and go on
+/// with everybody. The same recordings and seed give the same model. A recording is prepared once for all calls.
+/// </summary>
+internal sealed class Trainer(Settings settings, TrainingOptions options)
+{
+    private const int HoldOutOneIn = 4;
+    private const double FirstRoundShare = 0.35, PreparationShare = 0.1;
+
+    private readonly ConcurrentDictionary<LabelledRecording, Lazy<Lesson>> _lessons = new(ReferenceEqualityComparer.Instance);
+
+    public Model Train(IReadOnlyList<LabelledRecording> recordings, Action<double>? progress = null, CancellationToken cancellation = default)
+    {
+        int prepared = 0;
+        LabelledRecording[] labelled = [.. recordings.Where(recording => recording.Labels.Spans.Count > 0)];
+        Lesson[] lessons = Map(labelled, recording =>
+        {
+            progress?.Invoke(PreparationShare * Interlocked.Increment(ref prepared) / labelled.Length);
+            return _lessons.GetOrAdd(recording, _ => new(() => Prepare(recording))).Value;
+        }, cancellation);
+        Activity[] activities = ActivityCensus.Activities(lessons);
+        if (activities.Length == 0)
+        {
+            throw new InvalidDataException("There is nothing to learn from: no labels.csv covers a time at which a wearable was working.");
+        }
+
+        var model = new Model(Model.Fusion, activities, ActivityCensus.Moves(lessons, activities), [], PlattScaling.Identity, [.. lessons.Select(lesson => lesson.Source.Set).Distinct()]);
+        return Teach(model, lessons, done => progress?.Invoke(PreparationShare + (1 - PreparationShare) * done), cancellation);
+    }
+
+    /// <summary>In parallel and in order, with the first failure thrown as itself.</summary>
+    private static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> map, CancellationToken cancellation)
+    {
+        var results = new TResult[items.Count];
+        try
+        {
+            var oneByOne = Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering);
+            Parallel.ForEach(oneByOne, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, i => results[i] = map(items[i]));
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        return results;
+    }
+
+    private Lesson Prepare(LabelledRecording recording) => new(
+        recording,
+        [.. recording.Recording.Tracks.Where(track => track.Sensor.IsWearable).Select(track => new PreparedTrack(track, SensorStages.Options(settings, options.Skipped)))]);
+
+    private Model Teach(Model model, Lesson[] lessons, Action<double> progress, CancellationToken cancellation)
+    {
+        HashSet<(string, string)> heldOut = [.. lessons.Select(lesson => lesson.Source.Person).Distinct().Where((_, i) => i % HoldOutOneIn == HoldOutOneIn - 1)];
+        var courses = Roles.Cast(lessons, options.Portable).Select((role, i) => (
+            Training: new ExpertTraining(role.Key, model.Activities, options.Portable, unchecked(options.Seed * 1009 + i)),
+            Everybody: new ExamplePool(role, model.Activities, options.Portable),
+            Most: new ExamplePool(role.Where(source => !heldOut.Contains(source.Lesson.Source.Person)), model.Activities, options.Portable))).ToArray();
+
+        long done = 0, total = courses.Sum(course => course.Training.BatchesFor(course.Everybody));
+        void AfterBatch()
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (Interlocked.Increment(ref done) % 16 == 0)
+            {
+                progress((double)done / total);
+            }
+        }
+
+        (Expert Draft, Expert Final)[] experts = Map(courses, course =>
+        {
+            int batches = course.Training.BatchesFor(course.Everybody), first = (int)(FirstRoundShare * batches);
+            return (course.Training.Run(course.Most.Count > 0 ? course.Most : course.Everybody, first, AfterBatch), course.Training.Run(course.Everybody, batches - first, AfterBatch));
+        }, cancellation);
+
+        Model tuned = FusionTuning.Tune(model with { Experts = [.. experts.Select(expert => expert.Draft)] }, settings, [.. lessons.Where(lesson => heldOut.Contains(lesson.Source.Person))]);
+        progress(1);
+        return tuned with { Experts = [.. experts.Zip(tuned.Experts, (expert, draft) => expert.Final with { Weight = draft.Weight })] };
+    }
+}

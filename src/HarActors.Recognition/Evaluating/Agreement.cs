@@ -41,14 +41,23 @@ internal sealed class Agreement
     }
 
     /// <summary>The answers that were given with some confidence, in seconds.</summary>
-    public JudgedClaim[] Claims() =>
+    public JudgedClaim[] Claims() => ClaimsIn(Cells());
+
+    public Score Score() => Pool([this]);
+
+    /// <summary>One score for several data sets, each judged by the distinctions that its own labels draw.</summary>
+    public static Score Pool(IEnumerable<Agreement> sets)
+    {
+        Cell[] all = [.. sets.SelectMany(set => set.Cells())];
+        return Evaluating.Score.From(
+            all.GroupBy(cell => (cell.Truth, cell.Answer)).ToDictionary(cells => cells.Key, cells => cells.Sum(cell => cell.Ticks) / 10.0), ClaimsIn(all));
+    }
+
+    private static JudgedClaim[] ClaimsIn(IEnumerable<Cell> all) =>
     [
-        .. Cells().Where(cell => cell.Confidence > 0).GroupBy(cell => cell.Confidence).OrderBy(cells => cells.Key)
+        .. all.Where(cell => cell.Confidence > 0).GroupBy(cell => cell.Confidence).OrderBy(cells => cells.Key)
             .Select(cells => new JudgedClaim(cells.Key, cells.Sum(cell => cell.Ticks) / 10.0, cells.Sum(cell => cell.Truth == cell.Answer ? cell.Ticks : 0) / 10.0)),
     ];
-
-    public Score Score() => Evaluating.Score.From(
-        Cells().GroupBy(cell => (cell.Truth, cell.Answer)).ToDictionary(cells => cells.Key, cells => cells.Sum(cell => cell.Ticks) / 10.0), Claims());
 
     private static long TicksBefore(double seconds)
     {
@@ -61,14 +70,16 @@ internal sealed class Agreement
         return ticks;
     }
 
-    private IEnumerable<(string Truth, string Answer, double Confidence, long Ticks)> Cells()
+    private IEnumerable<Cell> Cells()
     {
         HashSet<string> labels = [.. _ticks.Keys.Select(key => key.Truth)];
-        return _ticks.Select(cell => (cell.Key.Truth, Coarsen(cell.Key.Answer), cell.Key.Confidence, cell.Value));
+        return _ticks.Select(cell => new Cell(cell.Key.Truth, Coarsen(cell.Key.Answer), cell.Key.Confidence, cell.Value));
 
         string Coarsen(string answer) =>
             labels.Contains(NotLying) && answer is not (Activity.Lying or Activity.Unknown) ? NotLying
             : labels.Contains(Stairs) && answer is Activity.StairsUp or Activity.StairsDown ? Stairs
             : answer;
     }
+
+    private readonly record struct Cell(string Truth, string Answer, double Confidence, long Ticks);
 }

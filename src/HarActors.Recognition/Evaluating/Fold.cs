@@ -1,0 +1,41 @@
+using HarActors.Recognition.Training;
+using HarActors.Recordings;
+
+namespace HarActors.Recognition.Evaluating;
+
+/// <summary>One round of an evaluation: the labelled recordings to learn from, and those to score.</summary>
+internal sealed record Fold(LabelledRecording[] Training, LabelledRecording[] Tested)
+{
+    public const int SubjectFolds = 5;
+
+    /// <summary>Subjects in order of id are dealt into the folds in turn, one data set after the other.</summary>
+    public static Fold[] BySubject(IReadOnlyList<LabelledRecording> recordings)
+    {
+        var foldOf = recordings.Select(recording => recording.Person).Distinct()
+            .OrderBy(person => person.Set, StringComparer.Ordinal).ThenBy(person => person.Subject, StringComparer.Ordinal)
+            .Index().ToDictionary(person => person.Item, person => person.Index % SubjectFolds);
+        Fold[] folds = [.. Enumerable.Range(0, SubjectFolds).Select(fold => Split(recordings, recording => foldOf[recording.Person] == fold)).Where(fold => fold.Tested.Length > 0)];
+        return folds.Length > 1 ? folds
+            : throw new InvalidDataException("Cross-validation needs labelled recordings of two subjects or more. With one, score a model that was trained elsewhere.");
+    }
+
+    /// <param name="heldOut">The sets to leave out in turn; none means every one.</param>
+    public static Fold[] BySet(IReadOnlyList<LabelledRecording> recordings, IReadOnlyCollection<string> heldOut)
+    {
+        string[] sets = [.. recordings.Where(DataSets.HasLabels).Select(recording => recording.Set).Distinct()];
+        if (heldOut.Except(sets).FirstOrDefault() is { } unknown)
+        {
+            throw new InvalidDataException($"There is no labelled data set '{unknown}' to hold out. {Spelling.Suggest(unknown, sets)}");
+        }
+
+        return sets.Length > 1
+            ? [.. sets.Where(set => heldOut.Count == 0 || heldOut.Contains(set)).Select(set => Split(recordings, recording => recording.Set == set))]
+            : throw new InvalidDataException("Leaving a data set out needs two labelled sets or more. Name the folder of each.");
+    }
+
+    public static Fold Split(IReadOnlyList<LabelledRecording> recordings, Func<LabelledRecording, bool> isTested)
+    {
+        ILookup<bool, LabelledRecording> sides = recordings.Where(DataSets.HasLabels).ToLookup(isTested);
+        return new Fold([.. sides[false]], [.. sides[true]]);
+    }
+}

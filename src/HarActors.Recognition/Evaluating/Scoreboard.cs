@@ -1,0 +1,69 @@
+using System.Collections.Concurrent;
+using HarActors.Recognition.Timelines;
+using HarActors.Recognition.Training;
+using HarActors.Recordings;
+using HarActors.Recordings.Manifests;
+
+namespace HarActors.Recognition.Evaluating;
+
+/// <summary>Runs trials, and keeps their agreement with the truth by condition and data set.</summary>
+internal sealed class Scoreboard
+{
+    private readonly Dictionary<(Condition Condition, string Set), Agreement> _agreements = [];
+
+    /// <summary>Runs the recordings on every core. The outcome does not depend on which finishes first.</summary>
+    /// <param name="trialsOf">The trials for a recording with these sensors, which are the ones that the model can use.</param>
+    public void Run(
+        Pipeline pipeline, IReadOnlyList<LabelledRecording> recordings, Func<Sensor[], IEnumerable<Trial>> trialsOf, Action<double>? progress = null, CancellationToken cancellation = default)
+    {
+        var outcomes = new (Condition Condition, Agreement Agreement)[recordings.Count][];
+        var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        int done = 0;
+        Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, recordings.Count), EnumerablePartitionerOptions.NoBuffering), options, i =>
+        {
+            outcomes[i] = Run(pipeline, recordings[i], trialsOf, cancellation);
+            progress?.Invoke((double)Interlocked.Increment(ref done) / recordings.Count);
+        });
+        foreach ((LabelledRecording recording, var outcome) in recordings.Zip(outcomes))
+        {
+            foreach ((Condition condition, Agreement agreement) in outcome.Where(trial => !trial.Agreement.IsEmpty))
+            {
+                _agreements.TryAdd((condition, recording.Set), new Agreement());
+                _agreements[(condition, recording.Set)].Add(agreement);
+            }
+        }
+    }
+
+    public IEnumerable<string> Sets => _agreements.Keys.Select(key => key.Set).Distinct().Order(StringComparer.Ordinal);
+
+    /// <summary>The score of each condition of one kind, in one data set or in all together.</summary>
+    public IEnumerable<(T Condition, Score Score)> Scores<T>(string? set = null)
+        where T : Condition =>
+        from entry in _agreements
+        where entry.Key.Condition is T && (set is null || entry.Key.Set == set)
+        group entry.Value by (T)entry.Key.Condition into sets
+        select (sets.Key, Agreement.Pool(sets));
+
+    private static (Condition, Agreement)[] Run(Pipeline pipeline, LabelledRecording labelled, Func<Sensor[], IEnumerable<Trial>> trialsOf, CancellationToken cancellation)
+    {
+        Recording recording = labelled.Recording.Keeping(sensor => pipeline.Model.Choose(sensor) is not null);
+        Trial[] trials = [.. trialsOf(recording.Sensors)];
+        var runs = trials.DistinctBy(trial => Trial.KeyOf(trial.Sensors))
+            .ToDictionary(trial => Trial.KeyOf(trial.Sensors), trial => (Stages: new DirectPipeline(pipeline, trial.Sensors), Bouts: new List<Bout>()));
+        foreach (SliceEvidence evidence in DirectPipeline.Evidence(pipeline, recording))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach ((DirectPipeline stages, List<Bout> bouts) in runs.Values)
+            {
+                bouts.AddRange(stages.Process(evidence).Bouts);
+            }
+        }
+
+        return [.. trials.Select(trial =>
+        {
+            var agreement = new Agreement();
+            agreement.Add(labelled.Labels, runs[Trial.KeyOf(trial.Sensors)].Bouts);
+            return (trial.Condition, agreement);
+        })];
+    }
+}

@@ -1,0 +1,59 @@
+using System.Text;
+using System.Text.Json;
+using HarActors.Recognition.Timelines;
+using HarActors.Recordings;
+using HarActors.Recordings.Manifests;
+using HarActors.Recordings.Tables;
+
+namespace HarActors.Recognition.Results;
+
+/// <summary>Writes one recording's result files as its updates arrive. Without <see cref="Commit"/> it leaves nothing behind.</summary>
+internal sealed class ResultWriter : IDisposable
+{
+    public const string TimelineFile = "timeline.csv", SummaryFile = "summary.json";
+
+    private readonly StagedFolder _folder;
+    private readonly Stream _timeline;
+
+    public ResultWriter(Recording recording, string folder)
+    {
+        RequireApart(folder);
+        if (new[] { TimelineFile, SummaryFile }.Any(name => Path.GetFullPath(Path.Combine(folder, name)) == Path.GetFullPath(recording.Path)))
+        {
+            throw new IOException($"{recording.Path}: a result would replace this file. Write the results to another folder.");
+        }
+
+        _folder = new StagedFolder(folder);
+        _timeline = _folder.Create(TimelineFile);
+        WriteRow(_timeline, $"start,end,activity,confidence");
+    }
+
+    /// <summary>Results share their names with truth files, so they never go into a recording's folder.</summary>
+    public static void RequireApart(string folder)
+    {
+        if (File.Exists(Path.Combine(folder, Manifest.FileName)))
+        {
+            throw new IOException($"{folder}: this folder is a recording, and results could replace its files. Write them to another folder.");
+        }
+    }
+
+    public void Add(SubjectUpdate update)
+    {
+        foreach (Bout bout in update.Bouts)
+        {
+            WriteRow(_timeline, $"{bout.Start:0.0##},{bout.End:0.0##},{CsvText.Cell(bout.Activity)},{bout.Confidence:0.0##}");
+        }
+    }
+
+    public void Commit(Summary summary)
+    {
+        Stream json = _folder.Create(SummaryFile);
+        JsonSerializer.Serialize(json, summary, ResultJson.Options);
+        json.WriteByte((byte)'\n');
+        _folder.Commit();
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    private static void WriteRow(Stream file, FormattableString row) => file.Write(Encoding.UTF8.GetBytes(FormattableString.Invariant(row) + "\n"));
+}

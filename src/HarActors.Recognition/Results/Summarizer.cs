@@ -1,0 +1,45 @@
+using HarActors.Recognition.Fusing;
+using HarActors.Recognition.Models;
+using HarActors.Recognition.Timelines;
+using HarActors.Recordings;
+using HarActors.Recordings.Manifests;
+
+namespace HarActors.Recognition.Results;
+
+/// <summary>Folds a recording's updates into its <see cref="Summary"/>, in constant memory.</summary>
+internal sealed class Summarizer(Recording recording)
+{
+    private readonly Dictionary<SensorId, HealthLog> _health = recording.Sensors.ToDictionary(sensor => sensor.Id, sensor => new HealthLog(sensor));
+    private readonly Dictionary<string, double> _seconds = [];
+    private double? _start;
+    private double _end;
+
+    public void Add(SubjectUpdate update)
+    {
+        foreach (Bout bout in update.Bouts)
+        {
+            (_start, _end) = (_start ?? bout.Start, bout.End);
+            _seconds[bout.Activity] = _seconds.GetValueOrDefault(bout.Activity) + bout.Seconds;
+        }
+
+        foreach (HealthChange change in update.Health)
+        {
+            _health[change.Sensor].Change(change.At, change.Health);
+        }
+    }
+
+    /// <summary>Call it once, after the last update.</summary>
+    public Summary Finish()
+    {
+        double start = _start ?? throw new InvalidDataException($"{recording.Path}: there are no samples, or too few to recognise anything.");
+        return new Summary
+        {
+            Subject = recording.Subject,
+            Origin = recording.Start,
+            Start = start,
+            End = _end,
+            SecondsByActivity = Activity.InOrder(_seconds.Keys).ToDictionary(name => name, name => Math.Round(_seconds[name], 3)),
+            Sensors = [.. recording.Sensors.Select(sensor => _health[sensor.Id].Finish(start, _end))],
+        };
+    }
+}

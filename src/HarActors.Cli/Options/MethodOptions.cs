@@ -1,0 +1,45 @@
+using System.CommandLine;
+using HarActors.Recognition.Models;
+using HarActors.Recognition.Training;
+using HarActors.Recordings;
+
+namespace HarActors.Cli.Options;
+
+/// <summary>The options that say how a model is trained.</summary>
+internal sealed class MethodOptions
+{
+    private static readonly string[] Methods = [Model.Fusion];
+
+    private readonly Option<string> _method = new("--method")
+    {
+        HelpName = "M",
+        Description = $"The method to train: {string.Join(", ", Methods)}.",
+        DefaultValueFactory = _ => Model.Fusion,
+    };
+
+    private readonly Option<int> _seed = new("--seed")
+    {
+        HelpName = "N",
+        Description = "The same data and seed give the same model.",
+        DefaultValueFactory = _ => 0,
+        CustomParser = result =>
+        {
+            if (!int.TryParse(result.Tokens[0].Value, out int seed))
+            {
+                result.AddError($"--seed takes a whole number up to {int.MaxValue}, not '{result.Tokens[0].Value}'.");
+            }
+
+            return seed;
+        },
+    };
+
+    private readonly Option<bool> _portable = new("--portable") { Description = "Train for other devices than these, worn any way round: pool like placements, and ignore the devices' own axes." };
+
+    public Option[] All => [_method, _seed, _portable];
+
+    public string NameIn(ParseResult parsed) => parsed.GetRequiredValue(_method);
+
+    public TrainingOptions Read(ParseResult parsed) => Methods.Contains(NameIn(parsed))
+        ? new TrainingOptions { Seed = parsed.GetValue(_seed), Portable = parsed.GetValue(_portable) }
+        : throw new UsageException($"This version of har has no method '{NameIn(parsed)}'. {Spelling.Suggest(NameIn(parsed), Methods)}");
+}

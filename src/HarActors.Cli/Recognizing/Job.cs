@@ -1,0 +1,36 @@
+using HarActors.Cli.Output;
+using HarActors.Recognition.Results;
+using HarActors.Recordings;
+using HarActors.Recordings.Manifests;
+
+namespace HarActors.Cli.Recognizing;
+
+/// <summary>A recording to recognise.</summary>
+/// <param name="Folder">Where its results go, if they are to be written.</param>
+internal sealed record Job(Recording Recording, string? Folder)
+{
+    /// <summary>A recording that does not open is reported and left out. A wrong output folder stops everything before any work.</summary>
+    public static Job[] Under(string input, string? output, Placement placement, Messages messages)
+    {
+        List<Job> jobs = [];
+        foreach (string path in RecordingFinder.Find(input))
+        {
+            string? folder = output is not null && Directory.Exists(input) && Path.GetRelativePath(input, path) is not "." and var below ? Path.Combine(output, below) : output;
+            if (folder is not null)
+            {
+                ResultWriter.RequireApart(folder);
+            }
+
+            try
+            {
+                jobs.Add(new Job(RecordingFinder.Open(path, placement, messages.Warn), folder));
+            }
+            catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
+            {
+                messages.Error(error);
+            }
+        }
+
+        return [.. jobs];
+    }
+}

@@ -1,0 +1,44 @@
+using HarActors.Recognition.Evaluating;
+using Spectre.Console;
+using static HarActors.Cli.Output.Wording;
+
+namespace HarActors.Cli.Views;
+
+/// <summary>The overall score, then each table that was asked for.</summary>
+internal static class EvaluationView
+{
+    private static readonly string[] Figures = ["Accuracy %", "Macro F1 %"];
+
+    public static void Show(IAnsiConsole screen, EvaluationReport report, string title)
+    {
+        screen.MarkupLine($"[bold]{Escape(title)}[/]");
+        ScoreView.Show(screen, report.Activity);
+        if (report.Sets is not [{ Placements: null }])
+        {
+            screen.WriteTable("By data set", ["Set", "Sensors", .. Figures, "Labelled"], report.Sets.SelectMany(RowsOf), nameColumns: 2);
+        }
+
+        if (report is { Subsets: { } subsets, BySensorCount: { } sizes })
+        {
+            screen.WriteTable("By surviving sensors", ["Sensors", .. Figures, "Labelled"],
+                subsets.Select(row => new[] { Escape(string.Join(", ", row.Sensors)), $"{row.Accuracy:0.0}", $"{row.MacroF1:0.0}", Duration(row.Seconds) }));
+            screen.WriteTable("Mean by number of sensors", ["Sensors", "Subsets", .. Figures, "Worst accuracy %"],
+                sizes.Select(row => new[] { $"{row.Sensors}", $"{row.Subsets}", $"{row.Accuracy:0.0}", $"{row.MacroF1:0.0}", $"{row.WorstAccuracy:0.0}" }));
+        }
+
+        if (report.Stages is { } stages)
+        {
+            screen.WriteTable("Without each stage", ["Without", Figures[0], "Change", Figures[1], "Change"], stages.Select(row => new[]
+            {
+                row.Without, $"{row.Accuracy:0.0}", Change(row.Accuracy - report.Activity.Accuracy), $"{row.MacroF1:0.0}", Change(row.MacroF1 - report.Activity.MacroF1),
+            }));
+        }
+    }
+
+    private static IEnumerable<string[]> RowsOf(SetScore set) =>
+        [Row(Escape(set.Set), "all", set.Activity), .. (set.Placements ?? []).Select(row => Row("", $"{row.Placement} alone", row.Activity))];
+
+    private static string[] Row(string set, string sensors, Score score) => [set, sensors, $"{score.Accuracy:0.0}", $"{score.MacroF1:0.0}", Duration(score.Seconds)];
+
+    private static string Change(double points) => $"{points:+0.0;-0.0;0.0}";
+}

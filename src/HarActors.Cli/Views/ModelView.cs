@@ -1,0 +1,19 @@
+using HarActors.Recognition.Models;
+using HarActors.Recognition.Training;
+using Spectre.Console;
+using static HarActors.Cli.Output.Wording;
+
+namespace HarActors.Cli.Views;
+
+/// <summary>What training made.</summary>
+internal static class ModelView
+{
+    public static void Show(IAnsiConsole screen, Model model, LabelledRecording[] recordings, string path)
+    {
+        int subjects = recordings.DistinctBy(recording => recording.Person).Count();
+        screen.MarkupLine($"Wrote [bold]{Escape(path)}[/] ({new FileInfo(path).Length / 1000.0:0} kB), from {Count(recordings.Length, "recording")} of {Count(subjects, "subject")}.");
+        screen.MarkupLine($"Activities: {Escape(string.Join(", ", model.Activities.Select(activity => activity.Name)))}");
+        screen.WriteTable("Experts", ["For", "Activities", "Weight"],
+            model.Experts.Select(expert => new[] { Escape(expert.Role.ToString()), $"{expert.Prior.Count(share => share > 0)}", $"{expert.Weight:0.00}" }));
+    }
+}

@@ -41,12 +41,7 @@ internal sealed class FusionStage
     }
 
     /// <summary>Stops waiting for a sensor whose actor failed, until it sends evidence again.</summary>
-    public void Withdraw(SensorId sensor)
-    {
-        Witness witness = WitnessOf(sensor);
-        witness.IsWithdrawn = true;
-        Note(witness, SensorHealth.Crashed, Math.Max(_next, witness.Queue.Through));
-    }
+    public void Withdraw(SensorId sensor) => WitnessOf(sensor).IsWithdrawn = true;
 
     /// <param name="horizon">How far time has come, for when no sensor is left to say.</param>
     public FusedBlock Fuse(double horizon)
@@ -62,6 +57,12 @@ internal sealed class FusionStage
         if (isLast)
         {
             _router.Finish();
+
+            // No later window will tell of a crash at the very end.
+            foreach (Witness witness in _witnesses.Where(witness => witness.IsWithdrawn))
+            {
+                Note(witness, SensorHealth.Crashed, HasStarted ? _next : 0);
+            }
         }
         else
         {

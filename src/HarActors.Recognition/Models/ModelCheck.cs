@@ -12,6 +12,7 @@ internal static class ModelCheck
         int classes = model.Activities.Length;
         return model.Method == Model.Fusion
             && classes > 0
+            && float.IsFinite(model.Confidence.Slope + model.Confidence.Intercept)
             && model.Activities.All(activity => activity is not null && Enum.IsDefined(activity.Type))
             && model.Moves.Length == classes
             && model.Moves.All(row => AreWeights(row, classes))

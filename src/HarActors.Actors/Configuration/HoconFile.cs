@@ -9,7 +9,7 @@ internal static class HoconFile
     public static Config Read(string path)
     {
         string text = TextFile.ReadAll(path).ReplaceLineEndings("\n").Replace('\u00A0', ' ') + "\n";
-        RequireBalance(text, path);
+        RequireSoundLines(text, path);
         try
         {
             return ConfigurationFactory.ParseString(text);
@@ -22,11 +22,16 @@ internal static class HoconFile
     }
 
     /// <summary>Akka's parser takes unclosed brackets and quotes in silence, and reports no line for anything.</summary>
-    private static void RequireBalance(string text, string path)
+    private static void RequireSoundLines(string text, string path)
     {
         Stack<(char Closer, int Line)> open = [];
         foreach ((int index, string line) in text.Split('\n').Index())
         {
+            if (line.TrimStart().StartsWith("include ", StringComparison.Ordinal))
+            {
+                throw new InvalidDataException($"{path}, line {index + 1}: include is not supported. Put the settings in this file.");
+            }
+
             bool quoted = false;
             for (int i = 0; i < line.Length && (quoted || !(line[i] == '#' || line.AsSpan(i).StartsWith("//"))); i++)
             {
@@ -41,6 +46,10 @@ internal static class HoconFile
                 else if (line[i] is '}' or ']' && (!open.TryPop(out var last) || last.Closer != line[i]))
                 {
                     throw new InvalidDataException($"{path}, line {index + 1}: this {line[i]} closes nothing.");
+                }
+                else if (line[i] == ',' && IsBetweenDigits(line, i) && !open.Any(bracket => bracket.Closer == ']'))
+                {
+                    throw new InvalidDataException($"{path}, line {index + 1}: a comma ends a value. Write numbers like 1500 or 1.5.");
                 }
                 else if (line[i] is '\u201C' or '\u201D')
                 {
@@ -59,4 +68,6 @@ internal static class HoconFile
             throw new InvalidDataException($"{path}, line {unclosed.Line}: the bracket that opens here has no {unclosed.Closer}.");
         }
     }
+
+    private static bool IsBetweenDigits(string line, int at) => at > 0 && at + 1 < line.Length && char.IsAsciiDigit(line[at - 1]) && char.IsAsciiDigit(line[at + 1]);
 }

@@ -9,8 +9,8 @@ internal sealed partial record Section(Config Config, string Path)
 {
     public Section this[string key] => this with { Path = $"{Path}.{key}" };
 
-    public string Text(string key) => Config.GetValue($"{Path}.{key}") is { } value && value.IsString()
-        ? value.GetString().Trim()
+    public string Text(string key) => Config.GetValue($"{Path}.{key}") is { } value && value.IsString() && value.GetString() is { } text
+        ? text.Trim()
         : throw new InvalidDataException($"{Path}.{key} must be a single value.");
 
     public double Number(string key, double least, double most) =>

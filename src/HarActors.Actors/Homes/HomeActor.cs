@@ -45,8 +45,10 @@ internal sealed class HomeActor : ReceiveActor
         return Directive.Stop;
     });
 
+    /// <summary>Failures count as "in a row" until the child has lived for as long as the longest pause.</summary>
     private static Props WithBackoff(Props child, ActorSettings settings) => BackoffSupervisor.Props(
         Backoff.OnFailure(child, "actor", settings.MinBackoff, settings.MaxBackoff, randomFactor: 0, maxNrOfRetries: -1)
+            .WithAutoReset(settings.MaxBackoff)
             .WithSupervisorStrategy(new OneForOneStrategy(_ => Directive.Restart)));
 
     private void Deal(Slice slice)
@@ -66,6 +68,7 @@ internal sealed class HomeActor : ReceiveActor
             asker.Tell(failure);
         }
 
-        Context.Stop(Self);
+        // A stopped home would leave later slices waiting for their time-out.
+        Become(() => Receive<Slice>(_ => Sender.Tell(failure)));
     }
 }

@@ -16,9 +16,11 @@ internal sealed class SensorActor : ReceiveActor
     public SensorActor(SensorPlan plan, IActorRef classifier)
     {
         (_id, _classifier) = (plan.Sensor.Id, classifier);
-        WearableStage stage = plan.NewStage();
+
+        // Akka calls no PostStop after a constructor that throws, and fusion would wait for this sensor for ever.
+        var stage = new Lazy<WearableStage>(plan.NewStage);
         Receive<Numbered<SensorSlice>>(slice =>
-            classifier.Tell(new Numbered<FeatureBlock>(slice.Slice, stage.Process(slice.Content.Blocks, slice.Content.Horizon))));
+            classifier.Tell(new Numbered<FeatureBlock>(slice.Slice, stage.Value.Process(slice.Content.Blocks, slice.Content.Horizon))));
     }
 
     public static Props Props(SensorPlan plan, IActorRef classifier) =>

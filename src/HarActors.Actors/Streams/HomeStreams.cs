@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using Akka;
 using Akka.Actor;
 using Akka.Streams;
@@ -43,6 +44,11 @@ internal static class HomeStreams
                 .ToMaterialized(Sink.ForEach(receive), Keep.Right)
                 .WithAttributes(ActorAttributes.CreateDispatcher(ActorSettings.FileDispatcher))
                 .Run(system);
+        }
+        catch (AggregateException wrapped) when (wrapped.InnerExceptions is [var error])
+        {
+            // The stream wraps a reader's error, whose type and message are meant for the user.
+            ExceptionDispatchInfo.Throw(error);
         }
         finally
         {

@@ -46,7 +46,7 @@ internal sealed record Wearable(string Id = "belt", Placement Placement = Placem
         float Wave(double hz, double phase = 0) => (float)Math.Sin(2 * Math.PI * hz * time + phase);
         Vector3 sway = 0.02f * new Vector3(Wave(0.31), Wave(0.43, 1), 0.5f * Wave(0.7));
         Reading Gait(double stepHz, float g) => new(
-            Vector3.UnitZ + g * new Vector3(0.6f * Wave(stepHz, 1.2), 0.4f * Wave(stepHz / 2), Wave(stepHz) + 0.3f * Wave(2 * stepHz, 0.7)),
+            Vector3.UnitZ + g * new Vector3(0.6f * Wave(stepHz, 1.2), 0.4f * Wave(stepHz / 2), Wave(stepHz) + 0.6f * Wave(2 * stepHz, 0.7) + 0.3f * Wave(3 * stepHz, 1.4)),
             g * new Vector3(Wave(stepHz / 2, 0.5), Wave(stepHz), 1.5f * Wave(stepHz / 2)));
 
         return activity switch

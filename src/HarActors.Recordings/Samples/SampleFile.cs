@@ -21,7 +21,13 @@ internal static class SampleFile
     {
         SampleColumns layout = SampleColumns.Of(kind);
         using var table = new CsvTable(path, ["time", .. layout.Required]);
-        int[] columns = [.. layout.Required.Concat(layout.Optional.All(name => table.Column(name) >= 0) ? layout.Optional : []).Select(table.Column)];
+        string[] absent = [.. layout.Optional.Where(name => table.Column(name) < 0)];
+        if (absent.Length > 0 && absent.Length < layout.Optional.Length)
+        {
+            warn($"{path}: there is no column {string.Join(" or ", absent)}, so {string.Join(" and ", layout.Optional.Except(absent))} cannot be used.");
+        }
+
+        int[] columns = [.. layout.Required.Concat(absent.Length == 0 ? layout.Optional : []).Select(table.Column)];
         double latest = double.NegativeInfinity;
         for (bool first = true; ReadBlock(table, columns, layout.Required.Length, ref latest) is { Count: > 0 } block; first = false)
         {

@@ -14,6 +14,7 @@ internal sealed class CsvTable : IDisposable
     private readonly double[] _numbers;
     private readonly char _delimiter;
     private List<string>? _cells;
+    private bool _isUtf8;
 
     public CsvTable(string path, params string[] required)
     {
@@ -47,14 +48,14 @@ internal sealed class CsvTable : IDisposable
                 return true;
             }
 
-            _cells = CsvText.Split(TextFile.Decode(line), _delimiter);
+            (_cells, _isUtf8) = (CsvText.Split(TextFile.Decode(line), _delimiter), System.Text.Unicode.Utf8.IsValid(line));
             if (_cells.Count > _header.Count)
             {
                 throw Error($"there are {_cells.Count} values under a header of {_header.Count}. If commas are decimal marks here, save the file with points or with semicolons between the columns.");
             }
 
             IsCutShort = allNumbers && _lines.IsUnterminated && _cells.Count > 0 && (_cells.Count < _header.Count || _cells[^1] == "-");
-            if (_cells is [not ['#', ..], ..] && !IsCutShort && !_cells.SequenceEqual(_header, StringComparer.OrdinalIgnoreCase))
+            if (_cells.Count > 0 && !IsComment(_cells) && !IsCutShort && !_cells.SequenceEqual(_header, StringComparer.OrdinalIgnoreCase))
             {
                 return true;
             }
@@ -66,6 +67,10 @@ internal sealed class CsvTable : IDisposable
 
     public string Text(int column) => column < _cells!.Count ? _cells[column] : "";
 
+    /// <summary>Text that will be shown and stored, so it is refused where the guess at its code page is doubtful.</summary>
+    public string Name(int column) => _isUtf8 || TextFile.LooksWestern(Text(column)) ? Text(column)
+        : throw Error($"{_header[column]} is in an unknown encoding. Save the file as UTF-8.");
+
     public bool IsEmpty(int column) => _cells is not null && Text(column).Length == 0;
 
     public double Number(int column) => _cells is null ? _numbers[column] : Parse(column);
@@ -73,6 +78,10 @@ internal sealed class CsvTable : IDisposable
     public InvalidDataException Error(string problem) => new($"{_path}, line {_lines.Number}: {problem}");
 
     public void Dispose() => _lines.Dispose();
+
+    /// <summary>A row that starts with a spreadsheet's error, such as #N/A or #DIV/0!, is no comment.</summary>
+    private static bool IsComment(List<string> cells) =>
+        cells[0] is ['#', .. var rest] && !(cells.Count > 1 && rest.Any(char.IsUpper) && !rest.Any(letter => letter == ' ' || char.IsLower(letter)));
 
     private double Parse(int column) => DecimalText.TryParse(Text(column), out double value) ? value
         : throw Error(IsEmpty(column) ? $"{_header[column]} has no value." : $"{_header[column]} is '{Text(column)}', which is not a finite number.");

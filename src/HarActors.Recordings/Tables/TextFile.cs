@@ -63,4 +63,9 @@ internal static class TextFile
     /// <summary>Text that is not valid UTF-8 is taken for Windows-1252, which is what spreadsheets in western locales save.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes) =>
         (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!).GetString(bytes);
+
+    /// <summary>Another code page, taken for Windows-1252, gives symbols or long runs of accented letters.</summary>
+    public static bool LooksWestern(string text) =>
+        text.All(character => char.IsAscii(character) || char.IsLetter(character))
+        && !Enumerable.Range(0, Math.Max(0, text.Length - 2)).Any(start => !text.Substring(start, 3).Any(char.IsAscii));
 }

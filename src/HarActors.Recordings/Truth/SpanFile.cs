@@ -24,7 +24,7 @@ internal static class SpanFile
         List<NamedSpan> spans = [];
         while (table.MoveNext())
         {
-            var span = new NamedSpan(table.Number(table.Column("start")), table.Number(table.Column("end")), table.Text(table.Column(column)).ToLowerInvariant());
+            var span = new NamedSpan(table.Number(table.Column("start")), table.Number(table.Column("end")), table.Name(table.Column(column)).ToLowerInvariant());
             if (span.End < span.Start)
             {
                 throw table.Error("the end is before the start.");

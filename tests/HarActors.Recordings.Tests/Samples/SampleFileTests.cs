@@ -56,6 +56,13 @@ public sealed class SampleFileTests : IDisposable
         Assert.Equal([0, 0, 1, float.NaN, float.NaN, float.NaN], Read("time,ax,ay,az,gx,gy,gz\n0,0,0,1,,,\n"u8.ToArray())[0].Values);
 
     [Fact]
+    public void Part_of_a_gyroscope_is_left_out_with_a_warning()
+    {
+        Assert.Equal([0, 0, 1], Read("time,ax,ay,az,gx,gy\n0,0,0,1,2,3\n"u8.ToArray())[0].Values);
+        Assert.Contains("there is no column gz, so gx and gy cannot be used", Assert.Single(_warnings));
+    }
+
+    [Fact]
     public void A_small_step_back_in_time_is_jitter() =>
         Assert.Equal([1, 1, 1.02], Read("time,ax,ay,az\n1,0,0,1\n0.99,0,0,1\n1.02,0,0,1\n"u8.ToArray())[0].Times);
 
@@ -65,6 +72,7 @@ public sealed class SampleFileTests : IDisposable
     [InlineData("time,ax,ay\n0,0,0\n", ": the header has no column az")]
     [InlineData("time,ax,ay,az,ax\n", ", line 1: two columns are named ax")]
     [InlineData(Plain + "0.04,NaN,0,1\n", ", line 4: ax is 'NaN', which is not a finite number")]
+    [InlineData(Plain + "#DIV/0!,0,0,1\n", ", line 4: time is '#DIV/0!'")]
     [InlineData(Plain + "0.04,0,1e999,1\n", ", line 4: ay is '1e999'")]
     [InlineData(Plain + "0.04,0,,1\n", ", line 4: ay has no value")]
     [InlineData(Plain + "0.04,0,0\n0.06,0,0,1\n", ", line 4: az has no value")]

@@ -13,6 +13,16 @@ public sealed class SpanFileTests : IDisposable
     public void Names_are_read_in_lower_case_even_from_a_legacy_code_page_and_a_row_without_one_is_unlabelled() =>
         Assert.Equal([new NamedSpan(0, 1.5, "café")], Read(Encoding.Latin1.GetBytes("start;end;activity\r\n0;1,5; Café \r\n2;3;\r\n")));
 
+    [Theory]
+    [InlineData(1251, "ходьба")]
+    [InlineData(936, "走路")]
+    public void A_name_in_another_code_page_is_refused_instead_of_garbled(int codePage, string name)
+    {
+        byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"start,end,activity\n0,1,{name}\n");
+
+        Assert.Contains("line 2: activity is in an unknown encoding", Assert.Throws<InvalidDataException>(() => Read(bytes)).Message);
+    }
+
     [Fact]
     public void A_missing_file_has_no_spans() => Assert.Empty(SpanFile.Read(_folder["labels.csv"], "activity"));
 

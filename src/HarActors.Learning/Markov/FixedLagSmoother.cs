@@ -16,11 +16,14 @@ internal sealed class FixedLagSmoother
     private readonly Lag _lag;
     private readonly int _states;
     private readonly float[] _likelihoods, _forward, _mobility, _belief, _backward, _weighted, _settled;
+    private readonly bool[] _isResting;
     private int _held;
     private bool _running;
 
-    public FixedLagSmoother(MarkovChain chain, Lag lag)
+    /// <param name="isResting">The states that are left only as far as a step's mobility allows; by default, all.</param>
+    public FixedLagSmoother(MarkovChain chain, Lag lag, bool[]? isResting = null)
     {
+        _isResting = isResting ?? [.. chain.Prior.Select(_ => true)];
         (_chain, _lag, _states) = (chain, lag, chain.States);
         int capacity = lag.Steps + lag.Batch;
         (_likelihoods, _forward, _settled) = (new float[capacity * _states], new float[capacity * _states], new float[capacity * _states]);
@@ -31,21 +34,21 @@ internal sealed class FixedLagSmoother
     public ReadOnlySpan<float> Belief => _belief;
 
     /// <summary>Takes a step, and returns a distribution for each step that this settles. They are valid until the next call.</summary>
-    /// <param name="mobility">From 0 to 1: scales the chance of every change of state since the last step.</param>
+    /// <param name="mobility">From 0 to 1: scales the chance of leaving a resting state since the last step.</param>
     public ReadOnlySpan<float> Push(ReadOnlySpan<float> likelihoods, float mobility = 1)
     {
         Span<float> forward = _forward.AsSpan(_held * _states, _states), kept = _likelihoods.AsSpan(_held * _states, _states);
         ReadOnlySpan<float> moves = _chain.Moves;
         for (int to = 0; to < _states; to++)
         {
-            float arriving = 0;
+            float arriving = _isResting[to] ? (1 - mobility) * _belief[to] : 0;
             for (int from = 0; from < _states; from++)
             {
-                arriving += _belief[from] * moves[from * _states + to];
+                arriving += (_isResting[from] ? mobility : 1) * _belief[from] * moves[from * _states + to];
             }
 
             kept[to] = likelihoods[to] + Floor;
-            forward[to] = kept[to] * (_running ? mobility * arriving + (1 - mobility) * _belief[to] : _chain.Prior[to]);
+            forward[to] = kept[to] * (_running ? arriving : _chain.Prior[to]);
         }
 
         Rescale(forward);
@@ -118,7 +121,7 @@ internal sealed class FixedLagSmoother
                 leaving += moves[to] * _weighted[to];
             }
 
-            _backward[from] = mobility * leaving + (1 - mobility) * _weighted[from];
+            _backward[from] = _isResting[from] ? mobility * leaving + (1 - mobility) * _weighted[from] : leaving;
         }
 
         Rescale(_backward);

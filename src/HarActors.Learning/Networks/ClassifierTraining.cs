@@ -6,21 +6,25 @@ internal delegate void DrawExamples(Random random, Span<float> rows, Span<int> l
 /// <summary>Trains a network to tell classes apart, by cross-entropy. The same seed gives the same network.</summary>
 internal sealed class ClassifierTraining
 {
-    private const int StandardizerExamples = 4000;
+    /// <summary>Drawing an example costs more than learning from it, so batches come from a reservoir of which each replaces a few.</summary>
+    private const int Reservoir = 4000, FreshInBatch = 40;
     private const float PeakLearningRate = 3e-3f, WarmUpShare = 0.05f;
 
     private readonly Backpropagation _network;
     private readonly Random _random;
     private readonly float _labelSmoothing;
     private readonly int _inputs;
+    private readonly float[] _rows;
+    private readonly int[] _labels = new int[Reservoir];
+    private int _oldest;
 
-    /// <param name="draw">Sets the scale of the features.</param>
+    /// <param name="draw">Gives the first examples, which also set the scale of the features.</param>
     public ClassifierTraining(int inputs, int classes, NetworkShape shape, float labelSmoothing, DrawExamples draw, int seed)
     {
         (_inputs, _labelSmoothing, _random) = (inputs, labelSmoothing, new Random(seed));
-        float[] rows = new float[StandardizerExamples * inputs];
-        draw(_random, rows, new int[StandardizerExamples]);
-        _network = new Backpropagation(Standardizer.Fit([.. rows.Chunk(inputs)]), classes, shape, _random);
+        _rows = new float[Reservoir * inputs];
+        draw(_random, _rows, _labels);
+        _network = new Backpropagation(Standardizer.Fit([.. _rows.Chunk(inputs)]), classes, shape, _random);
     }
 
     /// <summary>The learning rate after this share of a run: a short rise, then half a cosine down to 0.</summary>
@@ -30,14 +34,16 @@ internal sealed class ClassifierTraining
     /// <summary>Goes on from the weights that the last run left.</summary>
     public Network Run(DrawExamples draw, int batches, Action? afterBatch = null)
     {
-        float[] rows = new float[Backpropagation.BatchSize * _inputs];
         int[] labels = new int[Backpropagation.BatchSize];
         for (int batch = 0; batch < batches; batch++)
         {
-            draw(_random, rows, labels);
+            draw(_random, _rows.AsSpan(_oldest * _inputs, FreshInBatch * _inputs), _labels.AsSpan(_oldest, FreshInBatch));
+            _oldest = (_oldest + FreshInBatch) % Reservoir;
             for (int row = 0; row < labels.Length; row++)
             {
-                _network.SetInput(row, rows.AsSpan(row * _inputs, _inputs));
+                int example = _random.Next(Reservoir);
+                labels[row] = _labels[example];
+                _network.SetInput(row, _rows.AsSpan(example * _inputs, _inputs));
             }
 
             _network.Forward();

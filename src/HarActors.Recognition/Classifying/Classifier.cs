@@ -15,7 +15,7 @@ internal sealed class Classifier
     private readonly Expert _expert;
     private readonly float[] _logPrior;
 
-    /// <summary>For each activity that the expert never saw, the ones of the same coarse type that it did see.</summary>
+    /// <summary>For each activity that the expert never saw, the ones that it did see and that look like it.</summary>
     private readonly int[]?[] _standIns;
 
     public Classifier(Sensor sensor, Model model)
@@ -24,7 +24,10 @@ internal sealed class Classifier
         _expert = model.Choose(sensor)?.Expert ?? throw new ArgumentException($"The model has no expert for sensor '{sensor.Id}'.", nameof(sensor));
         _logPrior = [.. _expert.Prior.Select(share => MathF.Log(share))];
         int[] seen = [.. Enumerable.Range(0, _logPrior.Length).Where(c => _expert.Prior[c] > 0)];
-        _standIns = [.. model.Activities.Select((activity, c) => seen.Contains(c) ? null : seen.Where(s => model.Activities[s].Type == activity.Type).ToArray())];
+        _standIns = [.. model.Activities.Select((activity, c) => seen.Contains(c) ? null : seen.Where(s => LooksLike(model.Activities[s], activity)).ToArray())];
+
+        bool LooksLike(Activity known, Activity unseen) =>
+            unseen.Name == Activity.Lying && sensor.Placement == Placement.Pocket ? known.Name == Activity.Sitting : known.Type == unseen.Type;
     }
 
     public EvidenceBlock Classify(FeatureBlock block) => new(_sensor, block.Windows, LogLikelihoods(block.Features, block.Width), block.Through);

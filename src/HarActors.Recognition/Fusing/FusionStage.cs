@@ -101,7 +101,7 @@ internal sealed class FusionStage
     private void Fuse(long window)
     {
         JudgeHealth(window);
-        if (_fusion.Fuse(_witnesses) is { } fused)
+        if (_fusion.Fuse(window, _witnesses) is { } fused)
         {
             _locomotionWindows = fused.IsLocomotion ? _locomotionWindows + 1 : 0;
             _router.Add(window, fused);

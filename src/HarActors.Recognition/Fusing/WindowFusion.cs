@@ -16,7 +16,11 @@ internal sealed class WindowFusion
     /// <summary>For an activity that none of the sensors at hand was ever trained on.</summary>
     private const float Implausible = -12;
 
+    /// <summary>An expert's errors last as long as a bout does. This much of the prior, in every window, keeps them from favouring rare activities.</summary>
+    private const float PriorShare = 0.3f;
+
     private readonly Activity[] _activities;
+    private readonly PostureMemory? _memory;
     private readonly RuleTable? _rules;
     private readonly float _evidenceScale;
     private readonly NaiveBayesProduct _all, _trunk, _leg;
@@ -26,6 +30,7 @@ internal sealed class WindowFusion
     {
         _activities = pipeline.Model.Activities;
         _rules = pipeline.Uses(Stages.RuleTable) ? pipeline.Settings.Rules : null;
+        _memory = pipeline.Uses(Stages.PostureHmm) ? new PostureMemory(_activities) : null;
         _evidenceScale = pipeline.Settings.EvidenceScale;
         _logPrior = [.. new MarkovChain(pipeline.Model.Moves).Prior.Select(share => MathF.Log(share))];
         (_all, _trunk, _leg) = (new(_activities.Length), new(_activities.Length), new(_activities.Length));
@@ -33,7 +38,7 @@ internal sealed class WindowFusion
     }
 
     /// <summary>Null when no sensor is usable.</summary>
-    public FusedEvidence? Fuse(ReadOnlySpan<Witness> witnesses)
+    public FusedEvidence? Fuse(long window, ReadOnlySpan<Witness> witnesses)
     {
         float movementG = Multiply(witnesses);
         if (_all.Factors == 0)
@@ -51,12 +56,25 @@ internal sealed class WindowFusion
         _all.AddTo(likelihoods);
         for (int c = 0; c < likelihoods.Length; c++)
         {
-            likelihoods[c] *= _evidenceScale;
+            likelihoods[c] = (likelihoods[c] + PriorShare * _logPrior[c]) * _evidenceScale;
         }
 
+        float mobility = _memory?.Discount(window, movementG, likelihoods) ?? 1;
         LogSpace.Softmax(likelihoods, likelihoods);
         bool isLocomotion = Math.Max(trunk[(int)CoarseType.Cyclic], leg[(int)CoarseType.Cyclic]) > 0.9f;
-        return new FusedEvidence(new FusedWindow(likelihoods, movementG >= 0 ? 1 : 0), gait, isLocomotion);
+        return new FusedEvidence(new FusedWindow(likelihoods, mobility), gait, isLocomotion);
+    }
+
+    /// <summary>Weights count against each other, so that a weak sensor is heard in full when it is the only one left.</summary>
+    private static float MeanWeight(ReadOnlySpan<Witness> witnesses)
+    {
+        float sum = 0, count = 0;
+        foreach (Witness witness in witnesses)
+        {
+            (sum, count) = witness.IsUsable ? (sum + witness.Weight, count + 1) : (sum, count);
+        }
+
+        return sum / count;
     }
 
     /// <summary>Returns the largest movement among the sensors.</summary>
@@ -66,15 +84,15 @@ internal sealed class WindowFusion
         _trunk.Clear();
         _leg.Clear();
         Array.Fill(_untaught, Implausible);
-        float movementG = 0;
+        float movementG = 0, meanWeight = MeanWeight(witnesses);
         foreach (Witness witness in witnesses)
         {
             if (witness.IsUsable)
             {
-                float weight = witness.Weight * witness.Queue.Window.Coverage;
+                float weight = witness.Weight / meanWeight * witness.Queue.Window.Coverage;
                 _all.Multiply(witness.Queue.LogLikelihoods, weight);
                 (witness.Part switch { BodyPart.Trunk => _trunk, BodyPart.Leg => _leg, _ => null })?.Multiply(witness.Queue.LogLikelihoods, weight);
-                movementG = Math.Max(movementG, witness.Queue.Window.MovementG);
+                movementG = Math.Max(movementG, witness.Queue.Window.MovementG * witness.MovementGain);
                 for (int c = 0; c < _untaught.Length; c++)
                 {
                     _untaught[c] = witness.Expert.Prior[c] > 0 ? 0 : _untaught[c];

@@ -15,6 +15,9 @@ internal sealed class Witness(Sensor sensor, Expert expert, float weight)
 
     public BodyPart Part { get; } = Placements.PartOf(sensor.Placement);
 
+    /// <summary>A foot hardly stirs when its owner sits down, so its movement stands for more.</summary>
+    public float MovementGain { get; } = Placements.GroupOf(sensor.Placement) == Placement.Ankle ? 10 : 1;
+
     public EvidenceQueue Queue { get; } = new(expert.Prior.Length);
 
     /// <summary>Its actor is down, so nobody waits for it.</summary>

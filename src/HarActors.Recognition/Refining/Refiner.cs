@@ -1,5 +1,6 @@
 using HarActors.Learning.Markov;
 using HarActors.Recognition.Fusing;
+using HarActors.Recognition.Models;
 
 namespace HarActors.Recognition.Refining;
 
@@ -32,7 +33,9 @@ internal sealed class Refiner
         MarkovChain states = activities.Lump(_stateOf);
         _shareOfState = [.. all.Select(c => activities.Prior[c] / states.Prior[_stateOf[c]])];
         _likelihoods = new float[states.States];
-        _smoother = new FixedLagSmoother(pipeline.Uses(route == Route.Gait ? Stages.GaitHmm : Stages.PostureHmm) ? states : states.WithoutMemory(), pipeline.Lag);
+        bool hasMemory = pipeline.Uses(route == Route.Gait ? Stages.GaitHmm : Stages.PostureHmm);
+        bool[] isResting = [.. Enumerable.Range(0, states.States).Select(state => hasMemory && state < _own.Length && pipeline.Model.Activities[_own[state]].Type == CoarseType.Stationary)];
+        _smoother = new FixedLagSmoother(hasMemory ? states : states.WithoutMemory(), pipeline.Lag, isResting);
     }
 
     public RefinedBlock Refine(FusedBlock block)

@@ -17,9 +17,10 @@ internal sealed class Augmenter(Variation variation, Random random)
     public BodyFrame Vary(Example example, bool isSteady, Span<Reading> excerpt)
     {
         ReadOnlySpan<Reading> samples = example.Track.Around(example.Window, Margin, out int centre);
-        Stretch(samples, centre + (isSteady ? 4 : 1) * (random.NextSingle() - 0.5f), MathF.Exp(Draw(variation.Speed)), excerpt);
+        float speed = MathF.Exp(Draw(variation.Speed));
+        Stretch(samples, centre + (isSteady ? 4 : 1) * (random.NextSingle() - 0.5f), speed, excerpt);
 
-        BodyFrame frame = example.Track.FrameOf(example.Window);
+        BodyFrame frame = example.Frame;
         Vector3 mean = Reading.MeanAcceleration(excerpt), up = Vector3.Normalize(mean);
         float vigour = isSteady ? Draw(variation.Vigour) : 0, bounce = MathF.Exp(vigour + Draw(isSteady ? variation.Vigour / 2 : 0));
         float sway = MathF.Exp(vigour + Draw(isSteady ? variation.Vigour / 2 : 0)), noiseG = Math.Abs(Draw(variation.NoiseG));
@@ -35,12 +36,27 @@ internal sealed class Augmenter(Variation variation, Random random)
                 Vector3.TransformNormal(excerpt[i].RotationRadS, turn) * sway);
         }
 
-        Matrix4x4 error = Turn(frame.Up * Draw(variation.HeadingRad)) * Turn(DrawVector(variation.UprightRad)) * turn;
+        float headingRad = random.NextSingle() < variation.HeadingLoss ? MathF.Tau * random.NextSingle() : Draw(variation.HeadingRad);
+        Matrix4x4 error = Turn(frame.Up * headingRad) * Turn(DrawVector(variation.UprightRad)) * turn;
         return random.NextSingle() < variation.FrameLoss || !frame.IsKnown
             ? BodyFrame.Unknown
             : new BodyFrame(
-                Vector3.TransformNormal(frame.Up, error), Vector3.TransformNormal(frame.Forward, error),
-                frame.BounceG * bounce * MathF.Exp(Draw(variation.Vigour)), frame.SwayG * sway * MathF.Exp(Draw(variation.Vigour)));
+                Vector3.TransformNormal(frame.Up, error),
+                Vector3.TransformNormal(frame.Forward, error),
+                frame.BounceG * bounce * MathF.Exp(Draw(variation.Habit)),
+                frame.SwayG * sway * MathF.Exp(Draw(variation.Habit)),
+                frame.StrideSeconds / speed * MathF.Exp(Draw(variation.Habit / 3)));
+    }
+
+    /// <summary>Draws out the middle of a still window over the whole excerpt, as if the posture had been held for long.</summary>
+    public static void Prolong(Span<Reading> excerpt)
+    {
+        const int Kept = 30, First = Excerpt.Before - Kept / 2;
+        for (int i = 0; i < excerpt.Length; i++)
+        {
+            int phase = (i - First + 4 * Kept) % (2 * Kept);
+            excerpt[i] = excerpt[First + (phase < Kept ? phase : 2 * Kept - 1 - phase)];
+        }
     }
 
     /// <summary>Tips a still window over until the body lies, on any side.</summary>
@@ -65,10 +81,11 @@ internal sealed class Augmenter(Variation variation, Random random)
     private void Stretch(ReadOnlySpan<Reading> samples, float centre, float speed, Span<Reading> excerpt)
     {
         // The spline itself dulls the upper bands, which the offset makes up for.
-        float blur = Draw(variation.Blur) - 0.02f;
+        float blur = Draw(variation.Blur) - 0.02f, jitter = Draw(variation.Jitter);
+        ReadOnlySpan<float> noise = Normals.AsSpan(random.Next(Normals.Length - excerpt.Length));
         for (int i = 0; i < excerpt.Length; i++)
         {
-            float position = Math.Clamp(centre + (i - Excerpt.Before) * speed, 1, samples.Length - 2.01f), t = position - (int)position, u = 1 - t;
+            float position = Math.Clamp(centre + (i - Excerpt.Before) * speed + jitter * noise[i], 1, samples.Length - 2.01f), t = position - (int)position, u = 1 - t;
             ReadOnlySpan<Reading> near = samples.Slice((int)position - 1, 4);
             excerpt[i] = near[0] * (u * (blur - t * u / 2)) + near[1] * (1 + t * t * (1.5f * t - 2.5f) + blur * (t - 2 * u))
                 + near[2] * (1 + u * u * (1.5f * u - 2.5f) + blur * (u - 2 * t)) + near[3] * (t * (blur - t * u / 2));

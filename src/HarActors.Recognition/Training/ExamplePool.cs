@@ -1,4 +1,5 @@
 using HarActors.Recognition.Models;
+using HarActors.Recordings.Manifests;
 
 namespace HarActors.Recognition.Training;
 
@@ -15,20 +16,24 @@ internal sealed class ExamplePool
     private readonly Stratum[] _strata;
     private readonly double[] _cumulative;
 
-    public ExamplePool(IEnumerable<(Lesson Lesson, PreparedTrack Track)> tracks, Activity[] activities, bool makesUpLying)
+    public ExamplePool(IEnumerable<(Lesson Lesson, PreparedTrack Track)> tracks, Activity[] activities, Placement placement, bool portable)
     {
         Dictionary<string, int> classes = activities.Index().ToDictionary(activity => activity.Item.Name, activity => activity.Index);
+        var sources = tracks.Select(source => (source.Lesson, Examples: source.Lesson.ExamplesOf(source.Track).ToArray()));
         _strata =
         [
-            .. from source in tracks
-               from example in source.Lesson.ExamplesOf(source.Track)
-               group example by (source.Lesson.Source.Set, source.Track.Sensor.Placement, example.Activity) into examples
+            .. from source in portable ? FrameLending.Lend(sources) : sources
+               from example in source.Examples
+               group example by (source.Lesson.Source.Set, example.Track.Sensor.Placement, example.Activity) into examples
                select new Stratum(classes[examples.Key.Activity], [.. examples]),
         ];
         Count = _strata.Sum(stratum => stratum.Examples.Length);
-        if (makesUpLying && classes.TryGetValue(Activity.Lying, out int lying))
+        if (portable && classes.TryGetValue(Activity.Lying, out int lying) && classes.TryGetValue(Activity.Sitting, out int sitting))
         {
-            _strata = [.. _strata, .. _strata.Where(stratum => activities[stratum.Activity].Name == Activity.Sitting).Select(sitting => LaidDown(sitting, lying)).Where(stratum => stratum.Examples.Length > 0)];
+            // A phone turns in a pocket, so what tells lying from sitting there does not carry over to other people.
+            _strata = placement == Placement.Pocket
+                ? [.. _strata.Where(stratum => stratum.Activity != lying || _strata.All(other => other.Activity != sitting))]
+                : [.. _strata, .. _strata.Where(stratum => stratum.Activity == sitting).Select(stratum => LaidDown(stratum, lying)).Where(stratum => stratum.Examples.Length > 0)];
         }
 
         double[] sizes = [.. classes.Values.Select(c => Math.Sqrt(_strata.Where(stratum => stratum.Activity == c).Sum(stratum => stratum.Examples.Length)))];
@@ -47,7 +52,9 @@ internal sealed class ExamplePool
     public Stratum Draw(Random random) =>
         _strata[Array.BinarySearch(_cumulative, random.NextDouble() * _cumulative[^1]) is var found && found >= 0 ? found : ~found];
 
-    /// <summary>Few data sets have people lying, and those mostly on their backs.</summary>
-    private static Stratum LaidDown(Stratum sitting, int lying) =>
-        new(lying, [.. sitting.Examples.Where((example, i) => i % 8 == 0 && example.Track.Windows[example.Window].MovementG < 0.03f && example.Track.FrameOf(example.Window).IsKnown)], IsLaidDown: true);
+    /// <summary>Few data sets have people lying, and those mostly on their backs. So sitters are tipped over, unless the sensor is on an arm.</summary>
+    private static Stratum LaidDown(Stratum sitting, int lying) => new(
+        lying,
+        [.. sitting.Examples.Where((example, i) => i % 16 == 0 && example.IsStill && example.Frame.IsKnown && Placements.PartOf(example.Track.Sensor.Placement) != BodyPart.Other)],
+        IsLaidDown: true);
 }

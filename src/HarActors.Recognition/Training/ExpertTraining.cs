@@ -1,6 +1,7 @@
 using System.Numerics;
 using HarActors.Learning.Networks;
 using HarActors.Recognition.Models;
+using HarActors.Recordings.Manifests;
 using HarActors.Signals.Features;
 using HarActors.Signals.Framing;
 using HarActors.Signals.Sampling;
@@ -10,19 +11,21 @@ namespace HarActors.Recognition.Training;
 /// <summary>Trains the network of one role, on examples that are varied and described as they are drawn.</summary>
 internal sealed class ExpertTraining(ExpertRole role, Activity[] activities, bool portable, int seed)
 {
-    private const float LabelSmoothing = 0.03f;
+    private const float LabelSmoothing = 0.03f, ProlongedShare = 0.4f;
 
     /// <summary>So that the expert also serves a sensor without a gyroscope, or one whose axes it does not know.</summary>
     private const float GyroscopeLoss = 0.15f, DeviceLoss = 0.15f;
 
-    private static readonly NetworkShape Shape = new([128, 64], InputDropout: 0.1f, HiddenDropout: 0.1f, WeightDecay: 0.05f);
+    private static readonly NetworkShape Shape = new([128, 64], InputDropout: 0.05f, HiddenDropout: 0.1f, WeightDecay: 0.05f);
 
     private readonly WindowFeatures _features = new(withDevice: !portable);
     private readonly Reading[] _excerpt = new Reading[Excerpt.Length];
     private ClassifierTraining? _training;
 
+    private bool IsLoose => portable && (role.Placement is Placement.Pocket or Placement.Unknown);
+
     /// <summary>How many batches a pool is worth.</summary>
-    public int BatchesFor(ExamplePool pool) => Math.Clamp(pool.Count / 5, 100, portable ? 10_000 : 4_000);
+    public int BatchesFor(ExamplePool pool) => Math.Clamp(pool.Count / 6, 100, portable ? 5000 : 3000);
 
     /// <summary>Goes on from what the last call learned.</summary>
     public Expert Run(ExamplePool pool, int batches, Action afterBatch)
@@ -35,12 +38,19 @@ internal sealed class ExpertTraining(ExpertRole role, Activity[] activities, boo
 
     private void DrawBatch(ExamplePool pool, Random random, Span<float> rows, Span<int> labels)
     {
-        var augmenter = new Augmenter(portable ? Variation.AnyRig : Variation.SameRig, random);
+        var augmenter = new Augmenter(!portable ? Variation.SameRig : IsLoose ? Variation.Loose : Variation.AnyRig, random);
         for (int row = 0; row < labels.Length; row++)
         {
             Stratum stratum = pool.Draw(random);
             labels[row] = stratum.Activity;
-            BodyFrame frame = augmenter.Vary(stratum.Examples[random.Next(stratum.Examples.Length)], activities[stratum.Activity].Type != CoarseType.Transitional, _excerpt);
+            Example example = stratum.Examples[random.Next(stratum.Examples.Length)];
+            CoarseType type = activities[stratum.Activity].Type;
+            BodyFrame frame = augmenter.Vary(example, type != CoarseType.Transitional, _excerpt);
+            if (portable && type == CoarseType.Stationary && example.IsStill && random.NextSingle() < ProlongedShare)
+            {
+                Augmenter.Prolong(_excerpt);
+            }
+
             if (stratum.IsLaidDown)
             {
                 augmenter.LayDown(_excerpt, frame);

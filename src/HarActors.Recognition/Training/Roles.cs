@@ -15,8 +15,11 @@ internal static class Roles
                 from role in RolesOf(track.Sensor).Distinct()
                 select (Role: role, Source: (lesson, track))).ToLookup(part => part.Role, part => part.Source);
 
-        ExpertRole[] RolesOf(Sensor sensor) => portable
-            ? [new(sensor.Kind, Placements.GroupOf(sensor.Placement)), new(sensor.Kind, Placement.Unknown)]
+        IEnumerable<ExpertRole> RolesOf(Sensor sensor) => portable
+            ? Taught(Placements.GroupOf(sensor.Placement)).Select(placement => new ExpertRole(sensor.Kind, placement))
             : [new(sensor.Kind, sensor.Placement, shared.Contains(sensor.Placement) ? sensor.Id.Value : null)];
+
+        // The same recordings teach a thigh and a pocket, but only a pocket's are shaken loose.
+        static Placement[] Taught(Placement group) => group == Placement.Pocket ? [group, Placement.Thigh, Placement.Unknown] : [group, Placement.Unknown];
     }
 }

@@ -62,8 +62,8 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
         HashSet<(string, string)> heldOut = [.. lessons.Select(lesson => lesson.Source.Person).Distinct().Where((_, i) => i % HoldOutOneIn == HoldOutOneIn - 1)];
         var courses = Roles.Cast(lessons, options.Portable).Select((role, i) => (
             Training: new ExpertTraining(role.Key, model.Activities, options.Portable, unchecked(options.Seed * 1009 + i)),
-            Everybody: new ExamplePool(role, model.Activities, options.Portable),
-            Most: new ExamplePool(role.Where(source => !heldOut.Contains(source.Lesson.Source.Person)), model.Activities, options.Portable))).ToArray();
+            Everybody: new ExamplePool(role, model.Activities, role.Key.Placement, options.Portable),
+            Most: new ExamplePool(role.Where(source => !heldOut.Contains(source.Lesson.Source.Person)), model.Activities, role.Key.Placement, options.Portable))).ToArray();
 
         long done = 0, total = courses.Sum(course => course.Training.BatchesFor(course.Everybody));
         void AfterBatch()

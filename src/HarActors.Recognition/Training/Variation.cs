@@ -8,6 +8,7 @@ internal sealed record Variation
     {
         Speed = 0.07f,
         Vigour = 0.1f,
+        Habit = 0.06f,
         TurnRad = 0.08f,
         UprightRad = 0.02f,
         HeadingRad = 0.1f,
@@ -21,8 +22,11 @@ internal sealed record Variation
     public static Variation AnyRig { get; } = new()
     {
         Speed = 0.11f,
-        Vigour = 0.2f,
-        UprightRad = 0.05f,
+        Vigour = 0.15f,
+        Habit = 0.08f,
+        Jitter = 0.2f,
+        HeadingLoss = 0.08f,
+        UprightRad = 0.03f,
         HeadingRad = 0.3f,
         CalibrationG = 0.015f,
         NoiseG = 0.003f,
@@ -31,10 +35,16 @@ internal sealed record Variation
         Mirrors = true,
     };
 
+    /// <summary>A phone turns in a pocket, and is put back another way round.</summary>
+    public static Variation Loose { get; } = AnyRig with { HeadingLoss = 0.3f };
+
     public float Speed { get; init; }
 
     /// <summary>Of the movement about the mean acceleration.</summary>
     public float Vigour { get; init; }
+
+    /// <summary>The error of the wearer's usual walk, as it was learned.</summary>
+    public float Habit { get; init; }
 
     /// <summary>Of the device on the body.</summary>
     public float TurnRad { get; init; }
@@ -44,6 +54,12 @@ internal sealed record Variation
 
     /// <summary>The error of the learned forward direction.</summary>
     public float HeadingRad { get; init; }
+
+    /// <summary>The share of examples whose forward direction is altogether wrong.</summary>
+    public float HeadingLoss { get; init; }
+
+    /// <summary>Of each sample's time, in grid samples.</summary>
+    public float Jitter { get; init; }
 
     public float CalibrationG { get; init; }
 

@@ -12,6 +12,8 @@ internal sealed class GaitFeatures
 
     public Vector<float> SwayG => Vector.SquareRoot(_forward.Spread * _forward.Spread + _side.Spread * _side.Spread);
 
+    public Vector<float> StrideSeconds { get; private set; }
+
     public void Add(ReadOnlySpan<Triple> acceleration, in Triple gravity, FeatureColumns columns)
     {
         Triple up = gravity.Direction(), swing = default;
@@ -35,7 +37,7 @@ internal sealed class GaitFeatures
         _side.Project(acceleration, up.Cross(forward)).Describe(columns);
         AddCoupling(columns);
         AddRepeats(columns, 7, 19);
-        AddRepeats(columns, 20, 44);
+        StrideSeconds = AddRepeats(columns, 20, 44) * (1f / Grid.RateHz);
         AddStep(columns);
     }
 
@@ -56,7 +58,7 @@ internal sealed class GaitFeatures
     }
 
     /// <summary>The lag in a range at which the vertical repeats best, and how well each axis repeats there.</summary>
-    private void AddRepeats(FeatureColumns columns, int leastLag, int mostLag)
+    private Vector<float> AddRepeats(FeatureColumns columns, int leastLag, int mostLag)
     {
         Vector<float> best = new(-100), bestLag = default, forward = default, side = default;
         for (int lag = leastLag; lag <= mostLag; lag++)
@@ -75,6 +77,7 @@ internal sealed class GaitFeatures
 
         columns.Add(bestLag);
         columns.Add(new Triple(best, forward, side));
+        return bestLag;
     }
 
     /// <summary>The waveform of the step with the strongest impact, lined up on that impact.</summary>

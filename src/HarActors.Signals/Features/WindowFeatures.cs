@@ -39,7 +39,7 @@ internal sealed class WindowFeatures(bool withDevice)
 
         Triple.Set(ref _frameUp, lane, frame.Up);
         Triple.Set(ref _frameForward, lane, frame.Forward);
-        Triple.Set(ref _frameWalk, lane, new Vector3(frame.IsKnown ? 1 : 0, frame.BounceG, frame.SwayG));
+        Triple.Set(ref _frameWalk, lane, new Vector3(frame.StrideSeconds, frame.BounceG, frame.SwayG));
     }
 
     /// <summary>Writes a row of <see cref="Width"/> features for each of the first lanes.</summary>
@@ -51,7 +51,8 @@ internal sealed class WindowFeatures(bool withDevice)
         _gait.Add(_acceleration, gravity, _columns);
         PostureFeatures.AddCourse(_acceleration, gravity, _columns);
 
-        _columns.Add(_frameWalk.X);
+        _columns.Add(Vector.ConditionalSelect(Vector.IsNaN(_frameUp.X), Vector<float>.Zero, Vector<float>.One));
+        _columns.Add(Vector.Clamp(_gait.StrideSeconds / _frameWalk.X, new(0.7f), new(1.3f)));
         _columns.AddLog(_gait.BounceG / _frameWalk.Y, 0.3f);
         _columns.AddLog(_gait.SwayG / _frameWalk.Z, 0.3f);
         PostureFeatures.AddTilt(_acceleration, gravity, _frameUp, _frameForward, _columns);

@@ -33,27 +33,29 @@ internal readonly record struct Stroll(long Window, BodyFrame Frame, float Weigh
             return null;
         }
 
-        float regularity = BestRepeat(bounce, ShortestStride, LongestStride);
-        bool runs = spreadG > RunningSpreadG && BestRepeat(bounce, ShortestRunningStride, ShortestStride - 2) > regularity - 0.15f;
+        (float regularity, int stride) = BestRepeat(bounce, ShortestStride, LongestStride);
+        bool runs = spreadG > RunningSpreadG && BestRepeat(bounce, ShortestRunningStride, ShortestStride - 2).Likeness > regularity - 0.15f;
         Vector3 early = Reading.MeanAcceleration(readings[..(Length / 2)]), late = Reading.MeanAcceleration(readings[(Length / 2)..]);
         return regularity < LeastRegularity || runs || Vector3.Distance(early, late) > 0.3f || (early + late).Length() < 1
             ? null
-            : new Stroll(window, FrameOf(readings), regularity * regularity * regularity);
+            : new Stroll(window, FrameOf(readings, (float)stride / Grid.RateHz), regularity * regularity * regularity);
     }
 
-    private static float BestRepeat(ReadOnlySpan<float> signal, int leastLag, int mostLag)
+    private static (float Likeness, int Lag) BestRepeat(ReadOnlySpan<float> signal, int leastLag, int mostLag)
     {
-        float best = -1;
+        // The tilt prefers a stride to a stride and a half.
+        const float Tilt = 0.004f;
+        (float Likeness, int Lag) best = (-1, leastLag);
         for (int lag = leastLag; lag <= mostLag; lag++)
         {
             float likeness = TensorPrimitives.CosineSimilarity(signal[lag..], signal[..^lag]);
-            best = likeness > best ? likeness : best;
+            best = likeness - Tilt * lag > best.Likeness - Tilt * best.Lag ? (likeness, lag) : best;
         }
 
         return best;
     }
 
-    private static BodyFrame FrameOf(ReadOnlySpan<Reading> readings)
+    private static BodyFrame FrameOf(ReadOnlySpan<Reading> readings, float strideSeconds)
     {
         const int Reach = 4;
 
@@ -75,6 +77,6 @@ internal readonly record struct Stroll(long Window, BodyFrame Frame, float Weigh
             (vertical, horizontal) = (vertical + rise * rise, horizontal + swing.LengthSquared());
         }
 
-        return new BodyFrame(up, forward / (forward.Length() + 1e-6f), MathF.Sqrt(vertical / (Length - 2 * Reach)), MathF.Sqrt(horizontal / (Length - 2 * Reach)));
+        return new BodyFrame(up, forward / (forward.Length() + 1e-6f), MathF.Sqrt(vertical / (Length - 2 * Reach)), MathF.Sqrt(horizontal / (Length - 2 * Reach)), strideSeconds);
     }
 }

@@ -54,16 +54,17 @@ internal sealed class Wearing
     private static BodyFrame MeanAround(Vector3 centre, ReadOnlySpan<Stroll> strolls)
     {
         Vector3 up = Vector3.Zero, forward = Vector3.Zero;
-        float total = 0, bounceG = 0, swayG = 0;
+        float total = 0, bounceG = 0, swayG = 0, strideSeconds = 0;
         foreach ((_, BodyFrame frame, float regularity) in strolls)
         {
             float weight = regularity * Nearness(centre, frame.Up);
             (up, forward) = (up + weight * frame.Up, forward + weight * frame.Forward);
             (total, bounceG, swayG) = (total + weight, bounceG + weight * frame.BounceG, swayG + weight * frame.SwayG);
+            strideSeconds += weight * frame.StrideSeconds;
         }
 
         up = Vector3.Normalize(up);
         forward -= Vector3.Dot(forward, up) * up;
-        return new BodyFrame(up, forward / (forward.Length() + 1e-6f), bounceG / total, swayG / total);
+        return new BodyFrame(up, forward / (forward.Length() + 1e-6f), bounceG / total, swayG / total, strideSeconds / total);
     }
 }

@@ -1,3 +1,4 @@
+using HarActors.Recordings.Homes;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals.Sampling;
 
@@ -13,6 +14,9 @@ internal sealed record Recording(string Path, string Subject, IReadOnlyList<Trac
     public DateTimeOffset? Start { get; init; }
 
     public TimeZoneInfo? TimeZone { get; init; }
+
+    /// <summary>Has every room that a sensor is in, also once that sensor is left out.</summary>
+    public FloorPlan Plan { get; init; } = FloorPlan.None;
 
     public Sensor[] Sensors => [.. Tracks.Select(track => track.Sensor)];
 

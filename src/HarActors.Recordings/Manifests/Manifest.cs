@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using HarActors.Recordings.Homes;
 using HarActors.Recordings.Samples;
 using HarActors.Recordings.Tables;
 
@@ -34,6 +35,7 @@ internal static class Manifest
 
         return new Recording(folder, fields.OptionalText("subject") ?? new DirectoryInfo(folder).Name, tracks)
         {
+            Plan = new FloorPlan([.. tracks.Select(track => track.Sensor.Room).OfType<string>().Distinct()], []),
             Start = ReadStart(fields),
             TimeZone = ReadTimeZone(fields),
         };
@@ -53,11 +55,16 @@ internal static class Manifest
 
     private static Track ReadTrack(JsonElement element, string where, string folder, Action<string> warn)
     {
-        var fields = new Fields(element, where, "id", "kind", "placement", "file");
+        var fields = new Fields(element, where, "id", "kind", "placement", "file", "room", "senses", "frame");
         var sensor = new Sensor(
             new SensorId(fields.Text("id")),
             Names.Parse<SensorKind>(fields.Text("kind"), where),
-            Sensor.ParsePlacement(fields.OptionalText("placement") ?? "unknown", where));
+            Sensor.ParsePlacement(fields.OptionalText("placement") ?? "unknown", where))
+        {
+            Room = fields.OptionalText("room")?.ToLowerInvariant(),
+            Senses = fields.OptionalText("senses") is { } senses ? Names.Parse<Sense>(senses, where) : null,
+            Frame = fields.List("frame") is [var width, var height] ? new FrameSize(width.GetInt32(), height.GetInt32()) : null,
+        };
         return SampleFile.AsTrack(sensor, Path.Combine(folder, fields.Text("file").Replace('\\', '/')), warn);
     }
 

@@ -29,6 +29,19 @@ internal enum Placement
     Bag,
 }
 
+/// <summary>What a contact is attached to.</summary>
+internal enum Sense
+{
+    Door,
+
+    /// <summary>A door out of the home.</summary>
+    Exit,
+    Pressure,
+    Use,
+}
+
+internal readonly record struct FrameSize(int WidthPixels, int HeightPixels);
+
 internal readonly record struct SensorId(string Value)
 {
     public override string ToString() => Value;
@@ -36,6 +49,16 @@ internal readonly record struct SensorId(string Value)
 
 internal sealed record Sensor(SensorId Id, SensorKind Kind, Placement Placement = Placement.Unknown)
 {
+    public string? Room { get; init; }
+
+    /// <summary>Of a contact.</summary>
+    public Sense? Senses { get; init; }
+
+    /// <summary>Of a blob.</summary>
+    public FrameSize? Frame { get; init; }
+
+    public bool IsAmbient => Kind is SensorKind.Presence or SensorKind.Contact or SensorKind.Receiver or SensorKind.Blob;
+
     public bool IsWearable => Kind == SensorKind.Inertial;
 
     public static Placement ParsePlacement(string name, string where) =>

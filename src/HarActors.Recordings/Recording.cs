@@ -15,6 +15,9 @@ internal sealed record Recording(string Path, string Subject, IReadOnlyList<Trac
 
     public TimeZoneInfo? TimeZone { get; init; }
 
+    /// <summary>Recordings that lie side by side in one folder and name the same home are of people who live together.</summary>
+    public string? Home { get; init; }
+
     /// <summary>Has every room that a sensor is in, also once that sensor is left out.</summary>
     public FloorPlan Plan { get; init; } = FloorPlan.None;
 

@@ -35,6 +35,17 @@ internal sealed class Fields
 
     public string Where { get; }
 
+    public IEnumerable<string> Keys => _values.Keys;
+
+    public bool IsList(string key) => Has(key) && _values[key].ValueKind == JsonValueKind.Array;
+
+    /// <summary>An object whose keys are names of the user's choosing.</summary>
+    public Fields Object(string key) => new(_values[key], $"{Where}, {key}");
+
+    public string[] Texts(string key) => [.. List(key).Select(item => item.ValueKind is JsonValueKind.String or JsonValueKind.Number
+        ? item.ToString().Trim()
+        : throw Error($"'{key}' must be a list of names."))];
+
     public bool Has(string key) => _values.TryGetValue(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
 
     public string Text(string key) => OptionalText(key) ?? throw Error($"'{key}' is missing.");

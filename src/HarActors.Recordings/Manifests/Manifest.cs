@@ -16,13 +16,14 @@ internal static class Manifest
     {
         string path = Path.Combine(folder, FileName);
         using JsonDocument document = Parse(path);
-        var fields = new Fields(document.RootElement, path, "format", "subject", "start", "timeZone", "sensors");
+        var fields = new Fields(document.RootElement, path, "format", "subject", "start", "timeZone", "home", RoomFields.Key, "sensors");
         if (fields.OptionalText("format") is { } format && !(DecimalText.TryParse(format, out double version) && version == Format))
         {
             throw fields.Error($"it has format {format}, and this version of har reads format {Format}.");
         }
 
-        Track[] tracks = [.. fields.List("sensors").Select((sensor, i) => ReadTrack(sensor, $"{path}, sensor {i + 1}", folder, warn))];
+        FloorPlan? plan = RoomFields.Read(fields);
+        Track[] tracks = [.. fields.List("sensors").Select((sensor, i) => ReadTrack(sensor, $"{path}, sensor {i + 1}", folder, plan, warn))];
         if (tracks.Length == 0)
         {
             throw fields.Error("it lists no sensors.");
@@ -35,7 +36,8 @@ internal static class Manifest
 
         return new Recording(folder, fields.OptionalText("subject") ?? new DirectoryInfo(folder).Name, tracks)
         {
-            Plan = new FloorPlan([.. tracks.Select(track => track.Sensor.Room).OfType<string>().Distinct()], []),
+            Home = fields.OptionalText("home"),
+            Plan = plan ?? new FloorPlan([.. tracks.Select(track => track.Sensor.Room).OfType<string>().Distinct()], []),
             Start = ReadStart(fields),
             TimeZone = ReadTimeZone(fields),
         };
@@ -53,18 +55,10 @@ internal static class Manifest
         }
     }
 
-    private static Track ReadTrack(JsonElement element, string where, string folder, Action<string> warn)
+    private static Track ReadTrack(JsonElement element, string where, string folder, FloorPlan? plan, Action<string> warn)
     {
-        var fields = new Fields(element, where, "id", "kind", "placement", "file", "room", "senses", "frame");
-        var sensor = new Sensor(
-            new SensorId(fields.Text("id")),
-            Names.Parse<SensorKind>(fields.Text("kind"), where),
-            Sensor.ParsePlacement(fields.OptionalText("placement") ?? "unknown", where))
-        {
-            Room = fields.OptionalText("room")?.ToLowerInvariant(),
-            Senses = fields.OptionalText("senses") is { } senses ? Names.Parse<Sense>(senses, where) : null,
-            Frame = fields.List("frame") is [var width, var height] ? new FrameSize(width.GetInt32(), height.GetInt32()) : null,
-        };
+        var fields = new Fields(element, where, ["id", "file", .. SensorFields.Keys]);
+        Sensor sensor = SensorFields.Read(fields, new SensorId(fields.Text("id")), Names.Parse<SensorKind>(fields.Text("kind"), where), plan);
         return SampleFile.AsTrack(sensor, Path.Combine(folder, fields.Text("file").Replace('\\', '/')), warn);
     }
 

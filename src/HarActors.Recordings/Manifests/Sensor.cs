@@ -59,6 +59,9 @@ internal sealed record Sensor(SensorId Id, SensorKind Kind, Placement Placement 
 
     public bool IsAmbient => Kind is SensorKind.Presence or SensorKind.Contact or SensorKind.Receiver or SensorKind.Blob;
 
+    /// <summary>It senses whoever is there. A wearable and a receiver tell of one resident.</summary>
+    public bool IsShared => Kind is SensorKind.Presence or SensorKind.Contact or SensorKind.Blob;
+
     public bool IsWearable => Kind == SensorKind.Inertial;
 
     public static Placement ParsePlacement(string name, string where) =>

@@ -29,7 +29,7 @@ internal static class SampleFile
 
         int[] columns = [.. layout.Required.Concat(absent.Length == 0 ? layout.Optional : []).Select(table.Column)];
         double latest = double.NegativeInfinity;
-        for (bool first = true; ReadBlock(table, columns, layout.Required.Length, ref latest) is { Count: > 0 } block; first = false)
+        for (bool first = true; ReadBlock(table, columns, layout.Required.Length, AmbientValues.ReaderFor(kind), ref latest) is { Count: > 0 } block; first = false)
         {
             if (first && kind == SensorKind.Inertial)
             {
@@ -45,7 +45,7 @@ internal static class SampleFile
         }
     }
 
-    private static SampleBlock ReadBlock(CsvTable table, int[] columns, int required, ref double latest)
+    private static SampleBlock ReadBlock(CsvTable table, int[] columns, int required, Func<CsvTable, int, double>? read, ref double latest)
     {
         var block = new SampleBlock(new double[BlockRows], new float[BlockRows * columns.Length], columns.Length);
         int rows = 0, timeColumn = table.Column("time");
@@ -65,7 +65,8 @@ internal static class SampleFile
             block.Times[rows] = latest = Math.Max(time, latest);
             for (int i = 0; i < columns.Length; i++)
             {
-                double value = i >= required && table.IsEmpty(columns[i]) ? double.NaN : table.Number(columns[i]);
+                double value = read is not null ? read(table, columns[i])
+                    : i >= required && table.IsEmpty(columns[i]) ? double.NaN : table.Number(columns[i]);
                 block.Values[rows * columns.Length + i] = Math.Abs(value) > LargestValue
                     ? throw table.Error(FormattableString.Invariant($"{value} is far beyond what any sensor measures."))
                     : (float)value;

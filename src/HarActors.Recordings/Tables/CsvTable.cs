@@ -67,6 +67,9 @@ internal sealed class CsvTable : IDisposable
 
     public string Text(int column) => column < _cells!.Count ? _cells[column] : "";
 
+    /// <summary>A value that may be a word or a number, on either path.</summary>
+    public string Cell(int column) => _cells is null ? _numbers[column].ToString(System.Globalization.CultureInfo.InvariantCulture) : Text(column);
+
     /// <summary>Text that will be shown and stored, so it is refused where the guess at its code page is doubtful.</summary>
     public string Name(int column) => _isUtf8 || TextFile.LooksWestern(Text(column)) ? Text(column)
         : throw Error($"{_header[column]} is in an unknown encoding. Save the file as UTF-8.");

@@ -20,7 +20,7 @@ public sealed class ManifestTests : IDisposable
 
         Assert.Equal(("ada", new DateTimeOffset(2026, 3, 28, 23, 0, 0, TimeSpan.Zero), "UTC"), (recording.Subject, recording.Start, recording.TimeZone?.Id));
         Assert.Equal(
-            [new Wearable().Sensor, new Sensor(new SensorId("hall"), SensorKind.Presence), new Wearable("leg", Placement.Ankle).Sensor],
+            [new Wearable().Sensor, new Sensor(new SensorId("hall"), SensorKind.Presence) { Room = "hall" }, new Wearable("leg", Placement.Ankle).Sensor],
             recording.Sensors);
     }
 
@@ -30,6 +30,16 @@ public sealed class ManifestTests : IDisposable
         _folder.Write("ada/recording.json", $"{{ 'sensors': [{Belt}] }}".Replace('\'', '"'));
 
         Assert.Equal("ada", Manifest.Read(_folder["ada/"], Assert.Fail).Subject);
+    }
+
+    [Fact]
+    public void Rooms_adjoin_both_ways_and_the_outside_is_not_a_room()
+    {
+        Recording recording = Read($"{{ 'home': 'elm', 'rooms': {{ 'Hall': ['kitchen', 'away'], 'kitchen': [] }}, 'sensors': [{Belt}] }}");
+
+        Assert.Equal("elm", recording.Home);
+        Assert.Equal(["hall", "kitchen"], recording.Plan.Rooms);
+        Assert.Equal((true, true, false), (recording.Plan.Adjoin("kitchen", "hall"), recording.Plan.Adjoin("away", "hall"), recording.Plan.Adjoin("away", "kitchen")));
     }
 
     [Theory]
@@ -48,6 +58,17 @@ public sealed class ManifestTests : IDisposable
     [InlineData($"{{ 'start': '01/02/2026', 'sensors': [{Belt}] }}", "Write it like")]
     [InlineData($"{{ 'start': '2026-02-01T08:00', 'sensors': [{Belt}] }}", "Add an offset")]
     [InlineData($"{{ 'timeZone': 'Mars/Olympus', 'sensors': [{Belt}] }}", "not a known time zone")]
+    [InlineData("{ 'sensors': [{ 'id': 'a', 'kind': 'presence', 'file': 'a' }] }", "sensor 1: the presence sensor 'a' needs a 'room'")]
+    [InlineData("{ 'sensors': [{ 'id': 'a', 'kind': 'presence', 'rom': 'hall', 'file': 'a' }] }", "Did you mean 'room'?")]
+    [InlineData("{ 'sensors': [{ 'id': 'a', 'kind': 'presence', 'room': 'Away', 'file': 'a' }] }", "which is the outside")]
+    [InlineData("{ 'sensors': [{ 'id': 'a', 'kind': 'contact', 'room': 'hall', 'file': 'a' }] }", "needs 'senses', one of: door, exit")]
+    [InlineData("{ 'sensors': [{ 'id': 'a', 'kind': 'blob', 'room': 'hall', 'file': 'a' }] }", "needs a 'frame'")]
+    [InlineData("{ 'sensors': [{ 'id': 'a', 'kind': 'blob', 'room': 'hall', 'frame': [0, 240], 'file': 'a' }] }", "whole pixels above 0")]
+    [InlineData("{ 'sensors': [{ 'id': 'a', 'kind': 'blob', 'room': 'hall', 'frame': ['wide', 1.5], 'file': 'a' }] }", "whole pixels above 0")]
+    [InlineData("{ 'rooms': ['hall'], 'sensors': [{ 'id': 'a', 'kind': 'receiver', 'room': 'hal', 'file': 'a' }] }", "sensor 1: 'a' is in 'hal', which is not one of the rooms. Did you mean 'hall'?")]
+    [InlineData("{ 'rooms': { 'hall': ['kichen'], 'kitchen': [] } }", "'hall' adjoins 'kichen', which is not one of the rooms. Did you mean 'kitchen'?")]
+    [InlineData("{ 'rooms': { 'hall': [], 'Hall': [] } }", "'Hall' is given twice")]
+    [InlineData("{ 'rooms': { 'hall': ['away'], 'attic': [] } }", "no room adjoins 'attic'")]
     public void A_bad_description_is_refused_with_the_place_and_the_cause(string json, string expected)
     {
         string message = Assert.Throws<InvalidDataException>(() => Read(json)).Message;

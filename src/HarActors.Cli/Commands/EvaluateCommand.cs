@@ -1,9 +1,11 @@
 using System.CommandLine;
+using HarActors.Actors.Configuration;
 using HarActors.Cli.Options;
 using HarActors.Cli.Output;
 using HarActors.Cli.Views;
 using HarActors.Recognition.Evaluating;
 using HarActors.Recognition.Models;
+using HarActors.Recognition.Results;
 using HarActors.Recognition.Training;
 
 namespace HarActors.Cli.Commands;
@@ -22,6 +24,7 @@ internal sealed class EvaluateCommand : HarCommand
 
     private readonly Option<bool> _stages = new("--stages") { Description = "Also score the pipeline without each of its stages." };
     private readonly WithoutOption _without = new("Score without these sensors. Training still has them.");
+    private readonly SweepOptions _sweep = new();
     private readonly LiveOption _live = new();
     private readonly JsonOption _json = new();
     private readonly ConfigOption _config = new();
@@ -31,13 +34,14 @@ internal sealed class EvaluateCommand : HarCommand
     {
         _terminal = terminal;
         Add(_dataSets);
-        AddOptions([_model, .. _method.All, .. _folds.All, _subsets, _stages, _without, _live, _json, _config]);
+        AddOptions([_model, .. _method.All, .. _folds.All, _subsets, _stages, _without, .. _sweep.All, _live, _json, _config]);
     }
 
     public override IReadOnlyList<Example> Examples { get; } =
     [
         new("Cross-validate in five folds by subject", "har evaluate data/study"),
         new("The built-in model, with every set of surviving sensors", "har evaluate data/study --model built-in --subsets"),
+        new("Accuracy against the share of packets lost", "har evaluate data/study --dropout '*:loss,burst=1s' --sweep loss=0%,20%,40% --plot loss.svg"),
         new("How a portable model does on a data set that it never saw", "har evaluate data/study data/pilot --by set --hold-out pilot"),
     ];
 
@@ -50,10 +54,14 @@ internal sealed class EvaluateCommand : HarCommand
 
         bool bySet = _folds.IsBySet(parsed);
         TrainingOptions training = _method.Read(parsed);
-        var settings = _config.Read(parsed).Settings;
+        DropoutCase[] cases = _sweep.Read(parsed);
+        string? plotPath = _sweep.PlotPath(parsed);
+        using var plotFolder = new StagedFolder(Path.GetDirectoryName(plotPath) ?? ".");
+        Stream? plot = plotPath is null ? null : plotFolder.Create(Path.GetFileName(plotPath));
+        HarConfig config = _config.Read(parsed);
         Model? model = parsed.GetValue(_model) is null ? null : _model.Read(parsed);
         LabelledRecording[] recordings = _dataSets.Load(parsed, model, _terminal.Messages, cancellation);
-        var evaluation = new Evaluation(settings)
+        var evaluation = new Evaluation(config.Settings)
         {
             Live = parsed.GetValue(_live),
             Without = _without.Read(parsed, recordings.SelectMany(labelled => labelled.Recording.Sensors)),
@@ -61,6 +69,8 @@ internal sealed class EvaluateCommand : HarCommand
             ByStage = parsed.GetValue(_stages),
             ByPlacement = bySet,
         };
+        evaluation = SweepOptions.Apply(evaluation, cases, dropout => _sweep.Dropout.Fit(
+            dropout, recordings.SelectMany(labelled => labelled.Recording.Sensors), evaluation.Live ? ActorSettings.Read(config.Hocon).Deadline : null, _terminal.Messages));
         if (model is not null)
         {
             Advise(model, recordings, evaluation);
@@ -75,14 +85,22 @@ internal sealed class EvaluateCommand : HarCommand
                 : evaluation.Score(model, recordings, progress.Report, cancellation);
         }
 
+        string title = model is not null ? $"Model {parsed.GetValue(_model)}"
+            : $"Method {_method.NameIn(parsed)}, {(bySet ? "each data set left out in turn" : $"{folds.Length} folds by subject")}";
         if (parsed.GetValue(_json))
         {
             _terminal.WriteJson(report);
         }
         else
         {
-            EvaluationView.Show(_terminal.Screen, report, model is not null ? $"Model {parsed.GetValue(_model)}"
-                : $"Method {_method.NameIn(parsed)}, {(bySet ? "each data set left out in turn" : $"{folds.Length} folds by subject")}");
+            EvaluationView.Show(_terminal.Screen, report, cases is [{ Sweep: null } only] ? $"{title}, with dropout {only.Spec}" : title);
+            DropoutView.Show(_terminal.Screen, report);
+        }
+
+        if (plot is not null)
+        {
+            new SweepPlot(report.Dropout!, report.Activity.Accuracy).Draw($"{string.Join(", ", report.Sets.Select(set => set.Set))}. {title}").Save(plot);
+            plotFolder.Commit();
         }
 
         return Task.CompletedTask;

@@ -18,6 +18,7 @@ internal sealed class RecognizeCommand : HarCommand
     private readonly ModelOption _model = new("The model to use, from `har train`. Without it, the built-in one.");
     private readonly PlacementOption _placement = new();
     private readonly WithoutOption _without = new("Leave these sensors out.");
+    private readonly DropoutOption _dropout = new();
     private readonly LiveOption _live = new();
     private readonly JsonOption _json = new();
     private readonly ConfigOption _config = new();
@@ -27,7 +28,7 @@ internal sealed class RecognizeCommand : HarCommand
     {
         _terminal = terminal;
         Add(_input);
-        AddOptions(_out, _model, _placement, _without, _live, _json, _config);
+        AddOptions(_out, _model, _placement, _without, _dropout, _live, _json, _config);
     }
 
     public override IReadOnlyList<Example> Examples { get; } =
@@ -40,10 +41,13 @@ internal sealed class RecognizeCommand : HarCommand
     protected override async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var placement = _placement.Read(parsed);
+        var dropout = _dropout.Read(parsed);
         HarConfig config = _config.Read(parsed);
         var pipeline = new Pipeline(_model.Read(parsed), config.Settings, parsed.GetValue(_live));
         Job[] jobs = Job.Under(parsed.GetRequiredValue(_input), parsed.GetValue(_out), placement, _terminal.Messages);
         var without = _without.Read(parsed, jobs.SelectMany(job => job.Recording.Sensors));
+        dropout = _dropout.Fit(dropout, jobs.SelectMany(job => job.Recording.Sensors), pipeline.Live ? ActorSettings.Read(config.Hocon).Deadline : null, _terminal.Messages);
+        jobs = [.. jobs.Select(job => job with { Recording = dropout.Apply(job.Recording) })];
 
         using ActorSystem system = ActorSystem.Create("har", config.Hocon);
         Recognized[] results = await new Batch(system, pipeline, without, _terminal.Width - 1, _terminal.Messages).RunAsync(jobs, cancellation);

@@ -1,5 +1,6 @@
 using HarActors.Recognition.Models;
 using HarActors.Recognition.Training;
+using HarActors.Recordings;
 using HarActors.Recordings.Manifests;
 
 namespace HarActors.Recognition.Evaluating;
@@ -14,6 +15,11 @@ internal sealed record Evaluation(Settings Settings)
 
     /// <summary>Sensors that are missing when a model is scored. Training still has them.</summary>
     public IReadOnlySet<SensorId> Without { get; init; } = new HashSet<SensorId>();
+
+    /// <summary>Puts faults into the tested recordings, for every figure. Training never has them.</summary>
+    public Func<Recording, Recording> Spoil { get; init; } = recording => recording;
+
+    public IReadOnlyList<Scenario> Scenarios { get; init; } = [];
 
     public bool BySubset { get; init; }
 
@@ -59,11 +65,17 @@ internal sealed record Evaluation(Settings Settings)
     {
         var pipeline = new Pipeline(model, Settings, Live);
         Stages[] stages = [.. Enum.GetValues<Stages>().Where(stage => ByStage && stage is not (Stages.None or Stages.BodyFrame) && pipeline.Uses(stage))];
-        double step = 1.0 / (1 + stages.Length);
+        double step = 1.0 / (1 + stages.Length + Scenarios.Count);
         board.Run(pipeline, Surviving(tested), TrialsOf, Part(progress, 0, step), cancellation);
         foreach ((int i, Stages stage) in stages.Index())
         {
             TestWithout(stage, board, model, tested, Part(progress, (i + 1) * step, (i + 2) * step), cancellation);
+        }
+
+        foreach ((int i, Scenario scenario) in Scenarios.Index())
+        {
+            board.Run(pipeline, (this with { Spoil = scenario.Spoil }).Surviving(tested), sensors => [new Trial(scenario, sensors)],
+                Part(progress, (stages.Length + i + 1) * step, (stages.Length + i + 2) * step), cancellation);
         }
     }
 
@@ -71,8 +83,9 @@ internal sealed record Evaluation(Settings Settings)
         board.Run(new Pipeline(model, Settings, Live) { Skipped = stage }, Surviving(tested), sensors => [new Trial(new Condition.Without(stage), sensors)], progress, cancellation);
 
     private IEnumerable<Trial> TrialsOf(Sensor[] sensors) =>
-        [new Trial(new Condition.AllSensors(), sensors), .. BySubset ? Trial.Subsets(sensors) : [], .. ByPlacement ? Trial.EachAlone(sensors) : []];
+        [new Trial(new Condition.AllSensors(), sensors), .. BySubset ? Trial.Subsets(sensors) : [], .. ByPlacement ? Trial.EachAlone(sensors) : [],
+            .. BySubset || Scenarios.Count > 0 ? SensorWorth.Trials(sensors) : []];
 
     private LabelledRecording[] Surviving(LabelledRecording[] tested) =>
-        [.. tested.Select(labelled => labelled with { Recording = labelled.Recording.Keeping(sensor => !Without.Contains(sensor.Id)) })];
+        [.. tested.Select(labelled => labelled with { Recording = Spoil(labelled.Recording).Keeping(sensor => !Without.Contains(sensor.Id)) })];
 }

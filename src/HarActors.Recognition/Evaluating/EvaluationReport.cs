@@ -20,6 +20,10 @@ internal sealed record StageScore(string Without, double Accuracy, double MacroF
 /// <param name="Activity">All data sets together, with all sensors.</param>
 internal sealed record EvaluationReport(int Format, Score Activity, SetScore[] Sets, SubsetScore[]? Subsets, SensorCountScore[]? BySensorCount, StageScore[]? Stages)
 {
+    public ScenarioScore[]? Dropout { get; init; }
+
+    public SensorWorth[]? SensorWorth { get; init; }
+
     public static EvaluationReport From(Scoreboard board)
     {
         if (!board.Sets.Any())
@@ -41,7 +45,11 @@ internal sealed record EvaluationReport(int Format, Score Activity, SetScore[] S
             OrNull(subsets.GroupBy(subset => subset.Sensors.Length).Select(size => new SensorCountScore(size.Key, size.Count(),
                 Math.Round(size.Average(row => row.Accuracy), 1), Math.Round(size.Average(row => row.MacroF1), 1), size.Min(row => row.Accuracy)))),
             OrNull(board.Scores<Condition.Without>().OrderBy(row => row.Condition.Stage)
-                .Select(row => new StageScore(Names.Of(row.Condition.Stage), row.Score.Accuracy, row.Score.MacroF1))));
+                .Select(row => new StageScore(Names.Of(row.Condition.Stage), row.Score.Accuracy, row.Score.MacroF1))))
+        {
+            Dropout = ScenarioScore.From(board),
+            SensorWorth = Evaluating.SensorWorth.From(board),
+        };
     }
 
     private static SetScore ScoreOf(string set, Scoreboard board) => new(

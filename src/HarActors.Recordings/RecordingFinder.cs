@@ -1,3 +1,4 @@
+using HarActors.Recordings.Homes;
 using HarActors.Recordings.Manifests;
 using HarActors.Recordings.Samples;
 
@@ -28,11 +29,11 @@ internal static class RecordingFinder
 
     /// <param name="placement">Stands in for a placement that the recording does not give.</param>
     /// <param name="warn">Is told of data that had to be left out, whenever it is read.</param>
-    public static Recording Open(string path, Placement placement, Action<string> warn)
+    public static Recording Open(string path, Placement placement, Action<string> warn, Home? home = null)
     {
         string name = Path.GetFileName(path).Split('.')[0];
         Recording recording = Directory.Exists(path)
-            ? Manifest.Read(path, warn)
+            ? Manifest.Read(path, warn, home)
             : new Recording(path, name, [SampleFile.AsTrack(new Sensor(new SensorId(name), SensorKind.Inertial), path, warn)]);
         return recording with
         {

@@ -6,10 +6,17 @@ namespace HarActors.Actors.Configuration;
 /// <summary>Parses a user's HOCON file.</summary>
 internal static class HoconFile
 {
-    public static Config Read(string path)
+    public static Config Read(string path) => Parse(ReadText(path), path);
+
+    public static string ReadText(string path)
     {
         string text = TextFile.ReadAll(path).ReplaceLineEndings("\n").Replace('\u00A0', ' ') + "\n";
         RequireSoundLines(text, path);
+        return text;
+    }
+
+    public static Config Parse(string text, string path)
+    {
         try
         {
             return ConfigurationFactory.ParseString(text);

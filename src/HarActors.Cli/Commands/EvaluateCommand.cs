@@ -27,6 +27,7 @@ internal sealed class EvaluateCommand : HarCommand
     private readonly SweepOptions _sweep = new();
     private readonly LiveOption _live = new();
     private readonly JsonOption _json = new();
+    private readonly HomeOption _home = new();
     private readonly ConfigOption _config = new();
 
     public EvaluateCommand(Terminal terminal)
@@ -34,7 +35,7 @@ internal sealed class EvaluateCommand : HarCommand
     {
         _terminal = terminal;
         Add(_dataSets);
-        AddOptions([_model, .. _method.All, .. _folds.All, _subsets, _stages, _without, .. _sweep.All, _live, _json, _config]);
+        AddOptions([_model, .. _method.All, .. _folds.All, _subsets, _stages, _without, .. _sweep.All, _live, _json, _home, _config]);
     }
 
     public override IReadOnlyList<Example> Examples { get; } =
@@ -60,7 +61,7 @@ internal sealed class EvaluateCommand : HarCommand
         Stream? plot = plotPath is null ? null : plotFolder.Create(Path.GetFileName(plotPath));
         HarConfig config = _config.Read(parsed);
         Model? model = parsed.GetValue(_model) is null ? null : _model.Read(parsed);
-        LabelledRecording[] recordings = _dataSets.Load(parsed, model, _terminal.Messages, cancellation);
+        LabelledRecording[] recordings = _dataSets.Load(parsed, model, _home.Read(parsed), _terminal.Messages, cancellation);
         var evaluation = new Evaluation(config.Settings)
         {
             Live = parsed.GetValue(_live),

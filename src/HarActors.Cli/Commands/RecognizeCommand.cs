@@ -21,6 +21,7 @@ internal sealed class RecognizeCommand : HarCommand
     private readonly DropoutOption _dropout = new();
     private readonly LiveOption _live = new();
     private readonly JsonOption _json = new();
+    private readonly HomeOption _home = new();
     private readonly ConfigOption _config = new();
 
     public RecognizeCommand(Terminal terminal)
@@ -28,7 +29,7 @@ internal sealed class RecognizeCommand : HarCommand
     {
         _terminal = terminal;
         Add(_input);
-        AddOptions(_out, _model, _placement, _without, _dropout, _live, _json, _config);
+        AddOptions(_out, _model, _placement, _without, _dropout, _live, _json, _home, _config);
     }
 
     public override IReadOnlyList<Example> Examples { get; } =
@@ -44,7 +45,7 @@ internal sealed class RecognizeCommand : HarCommand
         var dropout = _dropout.Read(parsed);
         HarConfig config = _config.Read(parsed);
         var pipeline = new Pipeline(_model.Read(parsed), config.Settings, parsed.GetValue(_live));
-        Job[] jobs = Job.Under(parsed.GetRequiredValue(_input), parsed.GetValue(_out), placement, _terminal.Messages);
+        Job[] jobs = Job.Under(parsed.GetRequiredValue(_input), parsed.GetValue(_out), placement, _home.Read(parsed), _terminal.Messages);
         var without = _without.Read(parsed, jobs.SelectMany(job => job.Recording.Sensors));
         dropout = _dropout.Fit(dropout, jobs.SelectMany(job => job.Recording.Sensors), pipeline.Live ? ActorSettings.Read(config.Hocon).Deadline : null, _terminal.Messages);
         jobs = [.. jobs.Select(job => job with { Recording = dropout.Apply(job.Recording) })];

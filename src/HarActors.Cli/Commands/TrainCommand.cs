@@ -15,6 +15,7 @@ internal sealed class TrainCommand : HarCommand
     private readonly DataSetsArgument _dataSets = new();
     private readonly Option<string> _out = new("--out") { HelpName = "FILE", Required = true, Description = "Where to write the model." };
     private readonly MethodOptions _method = new();
+    private readonly HomeOption _home = new();
     private readonly ConfigOption _config = new();
 
     public TrainCommand(Terminal terminal)
@@ -22,7 +23,7 @@ internal sealed class TrainCommand : HarCommand
     {
         _terminal = terminal;
         Add(_dataSets);
-        AddOptions([_out, .. _method.All, _config]);
+        AddOptions([_out, .. _method.All, _home, _config]);
     }
 
     public override IReadOnlyList<Example> Examples { get; } =
@@ -41,7 +42,7 @@ internal sealed class TrainCommand : HarCommand
             throw new IOException($"{path}: this is a folder. Name the model's file, such as {Path.Combine(path, "model.har")}.");
         }
 
-        LabelledRecording[] recordings = [.. _dataSets.Load(parsed, model: null, _terminal.Messages, cancellation).Where(DataSets.HasLabels)];
+        LabelledRecording[] recordings = [.. _dataSets.Load(parsed, model: null, _home.Read(parsed), _terminal.Messages, cancellation).Where(DataSets.HasLabels)];
         Model model;
         using (Progress progress = _terminal.Messages.Start("Training"))
         {

@@ -5,6 +5,7 @@ using HarActors.Recognition.Evaluating;
 using HarActors.Recognition.Models;
 using HarActors.Recognition.Training;
 using HarActors.Recordings;
+using HarActors.Recordings.Homes;
 using HarActors.Recordings.Manifests;
 
 namespace HarActors.Cli.Options;
@@ -15,7 +16,7 @@ internal sealed class DataSetsArgument : Argument<string[]>
         : base("DATASET") => (Arity, Description) = (ArgumentArity.OneOrMore, "Folder trees of recordings, each recording with a labels.csv.");
 
     /// <param name="model">The model that will be scored, or null when one will be trained.</param>
-    public LabelledRecording[] Load(ParseResult parsed, Model? model, Messages messages, CancellationToken cancellation)
+    public LabelledRecording[] Load(ParseResult parsed, Model? model, Home? home, Messages messages, CancellationToken cancellation)
     {
         using Progress progress = messages.Start("Reading");
         LabelledRecording[] recordings = DataSets.Load(parsed.GetRequiredValue(this), Open, messages.Error, progress.Report, cancellation);
@@ -28,7 +29,7 @@ internal sealed class DataSetsArgument : Argument<string[]>
 
         Recording Open(string path)
         {
-            Recording recording = RecordingFinder.Open(path, Placement.Unknown, messages.Warn);
+            Recording recording = RecordingFinder.Open(path, Placement.Unknown, messages.Warn, home);
             return model is null ? UsableSensors.ForTraining(recording, messages) : UsableSensors.For(model, recording, messages);
         }
     }

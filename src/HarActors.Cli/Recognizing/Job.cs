@@ -1,6 +1,7 @@
 using HarActors.Cli.Output;
 using HarActors.Recognition.Results;
 using HarActors.Recordings;
+using HarActors.Recordings.Homes;
 using HarActors.Recordings.Manifests;
 
 namespace HarActors.Cli.Recognizing;
@@ -10,7 +11,7 @@ namespace HarActors.Cli.Recognizing;
 internal sealed record Job(Recording Recording, string? Folder)
 {
     /// <summary>A recording that does not open is reported and left out. A wrong output folder stops everything before any work.</summary>
-    public static Job[] Under(string input, string? output, Placement placement, Messages messages)
+    public static Job[] Under(string input, string? output, Placement placement, Home? home, Messages messages)
     {
         List<Job> jobs = [];
         foreach (string path in RecordingFinder.Find(input))
@@ -23,7 +24,7 @@ internal sealed record Job(Recording Recording, string? Folder)
 
             try
             {
-                jobs.Add(new Job(RecordingFinder.Open(path, placement, messages.Warn), folder));
+                jobs.Add(new Job(RecordingFinder.Open(path, placement, messages.Warn, home), folder));
             }
             catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
             {

@@ -6,11 +6,12 @@ namespace HarActors.Recordings.Manifests;
 internal sealed class Fields
 {
     private readonly Dictionary<string, JsonElement> _values = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Place _place;
 
     /// <param name="known">Other keys are the user's own notes, unless they look like a slip for one of these.</param>
-    public Fields(JsonElement element, string where, params string[] known)
+    public Fields(JsonElement element, Place place, params string[] known)
     {
-        Where = where;
+        _place = place;
         if (element.ValueKind != JsonValueKind.Object)
         {
             throw Error("expected an object in braces.");
@@ -28,35 +29,50 @@ internal sealed class Fields
         {
             if (Spelling.Nearest(key, known.Where(name => !Has(name))) is { } meant)
             {
-                throw Error($"'{key}' is not a known key. Did you mean '{meant}'?");
+                throw Error(key, $"'{key}' is not a known key. Did you mean '{meant}'?");
             }
         }
     }
 
-    public string Where { get; }
-
     public IEnumerable<string> Keys => _values.Keys;
 
-    public bool IsList(string key) => Has(key) && _values[key].ValueKind == JsonValueKind.Array;
+    /// <summary>Starts a message about one key.</summary>
+    public string At(string key) => _place.Below(key).Text;
 
-    /// <summary>An object whose keys are names of the user's choosing.</summary>
-    public Fields Object(string key) => new(_values[key], $"{Where}, {key}");
-
-    public string[] Texts(string key) => [.. List(key).Select(item => item.ValueKind is JsonValueKind.String or JsonValueKind.Number
-        ? item.ToString().Trim()
-        : throw Error($"'{key}' must be a list of names."))];
+    /// <summary>Refuses every other key, for a format whose notes go in comments.</summary>
+    public Fields Only(params string[] known) => Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } key
+        ? throw Error(key, $"'{key}' is not a known key. {Spelling.Suggest(key, known)}")
+        : this;
 
     public bool Has(string key) => _values.TryGetValue(key, out JsonElement value) && value.ValueKind != JsonValueKind.Null;
+
+    public bool IsList(string key) => Has(key) && _values[key].ValueKind == JsonValueKind.Array;
 
     public string Text(string key) => OptionalText(key) ?? throw Error($"'{key}' is missing.");
 
     public string? OptionalText(string key) => !Has(key) ? null
-        : _values[key].ValueKind is not (JsonValueKind.String or JsonValueKind.Number) ? throw Error($"'{key}' must be text.")
+        : !IsText(_values[key]) ? throw Error(key, $"'{key}' must be text.")
         : _values[key].ToString().Trim() is { Length: > 0 } text ? text : null;
 
-    public JsonElement[] List(string key) => !Has(key) ? []
-        : _values[key].ValueKind == JsonValueKind.Array ? [.. _values[key].EnumerateArray()]
-        : throw Error($"'{key}' must be a list in square brackets.");
+    public TimeZoneInfo? OptionalTimeZone(string key) => OptionalText(key) is not { } name ? null
+        : TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone) ? zone
+        : throw Error(key, $"'{name}' is not a known time zone. Use a name such as Europe/Madrid.");
 
-    public InvalidDataException Error(string problem) => new($"{Where}: {problem}");
+    public Fields Object(string key) => Has(key) ? new(_values[key], _place.Below(key, key)) : throw Error($"'{key}' is missing.");
+
+    public JsonElement[] List(string key) => !Has(key) ? []
+        : IsList(key) ? [.. _values[key].EnumerateArray()]
+        : throw Error(key, $"'{key}' must be a list in square brackets.");
+
+    public string[] Texts(string key) => [.. List(key).Select(item => IsText(item) ? item.ToString().Trim() : throw Error(key, $"'{key}' must be a list of names."))];
+
+    /// <param name="noun">What messages call one of them.</param>
+    public Fields[] Objects(string key, string noun, params string[] known) =>
+        [.. List(key).Select((item, i) => new Fields(item, _place.Below(key).Below($"{i + 1}", $"{noun} {i + 1}"), known))];
+
+    public InvalidDataException Error(string problem) => new($"{_place.Text}: {problem}");
+
+    public InvalidDataException Error(string key, string problem) => new($"{At(key)}: {problem}");
+
+    private static bool IsText(JsonElement value) => value.ValueKind is JsonValueKind.String or JsonValueKind.Number;
 }

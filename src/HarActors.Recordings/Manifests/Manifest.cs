@@ -12,18 +12,27 @@ internal static class Manifest
     public const string FileName = "recording.json";
     public const int Format = 1;
 
-    public static Recording Read(string folder, Action<string> warn)
+    /// <param name="home">Overrides what the recording says of the rooms, the sensors and who lives together.</param>
+    public static Recording Read(string folder, Action<string> warn, Home? home = null)
     {
         string path = Path.Combine(folder, FileName);
         using JsonDocument document = Parse(path);
-        var fields = new Fields(document.RootElement, path, "format", "subject", "start", "timeZone", "home", RoomFields.Key, "sensors");
+        var fields = new Fields(document.RootElement, new Place(path), "format", "subject", "start", "timeZone", "home", RoomFields.Key, "sensors");
         if (fields.OptionalText("format") is { } format && !(DecimalText.TryParse(format, out double version) && version == Format))
         {
             throw fields.Error($"it has format {format}, and this version of har reads format {Format}.");
         }
 
-        FloorPlan? plan = RoomFields.Read(fields);
-        Track[] tracks = [.. fields.List("sensors").Select((sensor, i) => ReadTrack(sensor, $"{path}, sensor {i + 1}", folder, plan, warn))];
+        string subject = fields.OptionalText("subject") ?? new DirectoryInfo(folder).Name;
+        if (home is { Residents.Count: > 0 } && home.ResidentNamed(subject) is null)
+        {
+            throw fields.Error($"its subject '{subject}' is not a resident of '{home.Name}'. {Spelling.Suggest(subject, home.Residents.Select(resident => resident.Name))}");
+        }
+
+        FloorPlan? plan = home?.Plan ?? RoomFields.Read(fields);
+        Sensor[] described = home?.SensorsOf(subject) ?? [];
+        Track[] tracks = [.. fields.Objects("sensors", "sensor", ["id", "file", .. SensorFields.Keys])
+            .Select(sensor => SampleFile.AsTrack(ReadSensor(sensor, plan, described), Path.Combine(folder, sensor.Text("file").Replace('\\', '/')), warn))];
         if (tracks.Length == 0)
         {
             throw fields.Error("it lists no sensors.");
@@ -34,12 +43,19 @@ internal static class Manifest
             throw fields.Error($"two sensors have the id '{repeated.Key}'. Give each its own.");
         }
 
-        return new Recording(folder, fields.OptionalText("subject") ?? new DirectoryInfo(folder).Name, tracks)
+        string[] ids = [.. tracks.Select(track => track.Sensor.Id.Value)], describedIds = [.. described.Select(sensor => sensor.Id.Value)];
+        foreach (string absent in describedIds.Except(ids))
         {
-            Home = fields.OptionalText("home"),
+            warn($"The home has a sensor '{absent}' that a recording does not list.{(Spelling.Nearest(absent, ids.Except(describedIds)) is { } meant ? $" Did you mean '{meant}'?" : "")}");
+        }
+
+        TimeZoneInfo? zone = fields.OptionalTimeZone("timeZone");
+        return new Recording(folder, subject, tracks)
+        {
+            Home = home is { Residents.Count: > 0 } ? home.Name : fields.OptionalText("home"),
             Plan = plan ?? new FloorPlan([.. tracks.Select(track => track.Sensor.Room).OfType<string>().Distinct()], []),
-            Start = ReadStart(fields),
-            TimeZone = ReadTimeZone(fields),
+            Start = ReadStart(fields, zone ?? home?.TimeZone),
+            TimeZone = home?.TimeZone ?? zone,
         };
     }
 
@@ -55,14 +71,22 @@ internal static class Manifest
         }
     }
 
-    private static Track ReadTrack(JsonElement element, string where, string folder, FloorPlan? plan, Action<string> warn)
+    private static Sensor ReadSensor(Fields fields, FloorPlan? plan, Sensor[] described)
     {
-        var fields = new Fields(element, where, ["id", "file", .. SensorFields.Keys]);
-        Sensor sensor = SensorFields.Read(fields, new SensorId(fields.Text("id")), Names.Parse<SensorKind>(fields.Text("kind"), where), plan);
-        return SampleFile.AsTrack(sensor, Path.Combine(folder, fields.Text("file").Replace('\\', '/')), warn);
+        var id = new SensorId(fields.Text("id"));
+        SensorKind kind = Names.Parse<SensorKind>(fields.Text("kind"), fields.At("kind"));
+        return described.FirstOrDefault(sensor => sensor.Id == id) switch
+        {
+            null => SensorFields.Read(fields, id, kind, plan),
+            var sensor when sensor.Kind != kind => throw fields.Error($"'{id}' is of the kind {Names.Of(kind)} here, and {Names.Of(sensor.Kind)} in the home. Correct one of them."),
+
+            // The home leaves out all that it could say of this one.
+            { Room: null, Placement: Placement.Unknown } => SensorFields.Read(fields, id, kind, plan),
+            var sensor => sensor,
+        };
     }
 
-    private static DateTimeOffset? ReadStart(Fields fields)
+    private static DateTimeOffset? ReadStart(Fields fields, TimeZoneInfo? zone)
     {
         if (fields.OptionalText("start") is not { } text)
         {
@@ -76,11 +100,7 @@ internal static class Manifest
         }
 
         return local.Kind != DateTimeKind.Unspecified ? DateTimeOffset.ParseExact(text, formats, CultureInfo.InvariantCulture, DateTimeStyles.None)
-            : ReadTimeZone(fields) is { } zone ? new DateTimeOffset(local, zone.GetUtcOffset(local))
+            : zone is not null ? new DateTimeOffset(local, zone.GetUtcOffset(local))
             : throw fields.Error($"'start' is '{text}', which could be anywhere. Add an offset such as +01:00, or a 'timeZone'.");
     }
-
-    private static TimeZoneInfo? ReadTimeZone(Fields fields) => fields.OptionalText("timeZone") is not { } name ? null
-        : TimeZoneInfo.TryFindSystemTimeZoneById(name, out TimeZoneInfo? zone) ? zone
-        : throw fields.Error($"'{name}' is not a known time zone. Use a name such as Europe/Madrid.");
 }

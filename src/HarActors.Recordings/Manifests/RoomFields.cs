@@ -19,12 +19,12 @@ internal static class RoomFields
         string[] names = [.. (adjoining?.Keys ?? home.Texts(Key)).Select(Normal)];
         if (names.Contains(""))
         {
-            throw home.Error("a room has no name.");
+            throw home.Error(Key, "a room has no name.");
         }
 
         if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
         {
-            throw home.Error($"the room '{twice}' is given twice.");
+            throw home.Error(Key, $"the room '{twice}' is given twice.");
         }
 
         string[] rooms = [.. names.Where(name => name != FloorPlan.Away)];
@@ -35,7 +35,7 @@ internal static class RoomFields
             {
                 if (other != FloorPlan.Away && !rooms.Contains(other))
                 {
-                    throw adjoining.Error($"'{room}' adjoins '{other}', which is not one of the rooms. {Spelling.Suggest(other, [.. rooms, FloorPlan.Away])}");
+                    throw adjoining.Error(room, $"'{room}' adjoins '{other}', which is not one of the rooms. {Spelling.Suggest(other, [.. rooms, FloorPlan.Away])}");
                 }
 
                 if (other != Normal(room) && !doorways.Contains(new(Normal(room), other)) && !doorways.Contains(new(other, Normal(room))))
@@ -48,7 +48,7 @@ internal static class RoomFields
         // Nobody could ever be found in such a room, whatever its sensors said.
         if (doorways.Count > 0 && rooms.FirstOrDefault(room => !doorways.Any(doorway => doorway.From == room || doorway.To == room)) is { } shut)
         {
-            throw adjoining!.Error($"no room adjoins '{shut}'. List the rooms that it opens to.");
+            throw adjoining!.Error(shut, $"no room adjoins '{shut}'. List the rooms that it opens to.");
         }
 
         return rooms.Length > 0 ? new FloorPlan(rooms, doorways) : null;

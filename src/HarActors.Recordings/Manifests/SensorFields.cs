@@ -13,10 +13,10 @@ internal static class SensorFields
     /// <param name="plan">The rooms that the description lists, if it does.</param>
     public static Sensor Read(Fields fields, SensorId id, SensorKind kind, FloorPlan? plan)
     {
-        var sensor = new Sensor(id, kind, Sensor.ParsePlacement(fields.OptionalText("placement") ?? "unknown", fields.Where))
+        var sensor = new Sensor(id, kind, Sensor.ParsePlacement(fields.OptionalText("placement") ?? "unknown", fields.At("placement")))
         {
             Room = ReadRoom(fields, id, plan),
-            Senses = fields.OptionalText("senses") is { } senses ? Names.Parse<Sense>(senses, fields.Where) : null,
+            Senses = fields.OptionalText("senses") is { } senses ? Names.Parse<Sense>(senses, fields.At("senses")) : null,
             Frame = ReadFrame(fields),
         };
         return sensor switch
@@ -30,15 +30,15 @@ internal static class SensorFields
 
     private static string? ReadRoom(Fields fields, SensorId id, FloorPlan? plan) => fields.OptionalText("room")?.ToLowerInvariant() switch
     {
-        FloorPlan.Away => throw fields.Error($"'{id}' cannot be in '{FloorPlan.Away}', which is the outside. Name a room; for a front door, the one behind it."),
+        FloorPlan.Away => throw fields.Error("room", $"'{id}' cannot be in '{FloorPlan.Away}', which is the outside. Name a room; for a front door, the one behind it."),
         { } room when plan is not null && !plan.Rooms.Contains(room) =>
-            throw fields.Error($"'{id}' is in '{room}', which is not one of the rooms. {Spelling.Suggest(room, plan.Rooms)}"),
+            throw fields.Error("room", $"'{id}' is in '{room}', which is not one of the rooms. {Spelling.Suggest(room, plan.Rooms)}"),
         var room => room,
     };
 
     private static FrameSize? ReadFrame(Fields fields) => !fields.Has("frame") ? null
         : fields.IsList("frame") && fields.List("frame").Select(side => Pixels(side.ToString())).ToArray() is [> 0 and var width, > 0 and var height] ? new FrameSize(width, height)
-        : throw fields.Error("'frame' must be a width and a height in whole pixels above 0, such as [320, 240].");
+        : throw fields.Error("frame", "'frame' must be a width and a height in whole pixels above 0, such as [320, 240].");
 
     private static int Pixels(string text) => DecimalText.TryParse(text, out double pixels) && double.IsInteger(pixels) && pixels is > 0 and <= MostPixels ? (int)pixels : 0;
 }

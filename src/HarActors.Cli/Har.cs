@@ -18,6 +18,7 @@ internal static class Har
             new RecognizeCommand(terminal),
             new TrainCommand(terminal),
             new EvaluateCommand(terminal),
+            new SimulateCommand(terminal),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((SynchronousCommandLineAction)help.Action!);

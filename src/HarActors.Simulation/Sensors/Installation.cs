@@ -1,0 +1,73 @@
+using HarActors.Recordings;
+using HarActors.Recordings.Homes;
+using HarActors.Recordings.Manifests;
+using HarActors.Simulation.Homes;
+using HarActors.Simulation.Routines;
+
+namespace HarActors.Simulation.Sensors;
+
+/// <summary>Chooses a home's sensors, and gives each its track.</summary>
+internal sealed class Installation(House house, double endSeconds, Seed homeSeed)
+{
+    private static readonly int[] RatesHz = [25, 32, 50];
+
+    private static readonly (string Fixture, Sense Senses)[] Contacts =
+    [
+        (House.Bed, Sense.Pressure), (House.Sofa, Sense.Pressure), (House.Fridge, Sense.Door),
+        (House.Stove, Sense.Use), (House.Kettle, Sense.Use), (House.Flush, Sense.Use),
+    ];
+
+    /// <summary>The sensors that cannot tell residents apart.</summary>
+    public IEnumerable<Track> Shared(IReadOnlyList<IEnumerable<Act>> lives)
+    {
+        var dice = new Dice(homeSeed.For("shared"));
+        foreach (Room room in house.Rooms)
+        {
+            float holdSeconds = dice.Between(2, 10);
+            yield return TrackOf(Ambient($"{room.Name}-motion", SensorKind.Presence, room.Name), lives, homeSeed, seed => new MotionDetector(room.Name, holdSeconds, seed));
+        }
+
+        yield return DoorTrack("front-door", FloorPlan.Away, Room.Hall, Sense.Exit);
+        yield return DoorTrack("bathroom-door", Room.Bathroom, Room.Bathroom, Sense.Door);
+        foreach ((string fixture, Sense senses) in Contacts)
+        {
+            yield return TrackOf(Ambient(fixture, SensorKind.Contact, house.Fixtures[fixture].Room) with { Senses = senses }, lives, homeSeed, _ => new FixtureContact(fixture));
+        }
+
+        foreach (Room room in house.Rooms.Where(room => room.Name == Room.Living || (room.Name == Room.Kitchen && dice.Chance(0.6f))))
+        {
+            yield return TrackOf(Ambient($"{room.Name}-camera", SensorKind.Blob, room.Name) with { Frame = BlobCamera.Frame }, lives, homeSeed, seed => new BlobCamera(room, seed));
+        }
+
+        Track DoorTrack(string id, string leadsTo, string room, Sense senses) => TrackOf(
+            Ambient(id, SensorKind.Contact, room) with { Senses = senses }, lives, homeSeed, _ => new DoorContact(house.Doors.First(door => door.Way.To == leadsTo)));
+    }
+
+    /// <summary>A resident's wearables, and what the receivers hear of them.</summary>
+    public IEnumerable<Track> Personal(IEnumerable<Act> life, Seed residentSeed)
+    {
+        var dice = new Dice(residentSeed.For("wearables"));
+        Placement trunk = dice.Pick([Placement.Waist, Placement.Waist, Placement.Chest]);
+        Placement[] worn = dice.Pick<Placement[]>(
+        [
+            [Placement.Waist], [trunk, Placement.Wrist], [trunk, Placement.Thigh], [Placement.Thigh, Placement.Wrist],
+            [trunk, Placement.Thigh, Placement.Wrist], [trunk, Placement.Thigh, Placement.Ankle],
+        ]);
+        foreach (Placement placement in worn)
+        {
+            int rateHz = dice.Pick(RatesHz);
+            yield return TrackOf(new Sensor(new SensorId(Names.Of(placement)), SensorKind.Inertial, placement), [life], residentSeed, seed => new Accelerometer(placement, rateHz, seed));
+        }
+
+        foreach (Room room in house.Rooms.Where(room => room.Name is Room.Kitchen or Room.Living or Room.Bedroom or Room.Study))
+        {
+            Place place = room.Anywhere(new Dice(homeSeed.For(room.Name)));
+            yield return TrackOf(Ambient($"{room.Name}-receiver", SensorKind.Receiver, room.Name), [life], residentSeed, seed => new Receiver(house, place, seed));
+        }
+    }
+
+    private static Sensor Ambient(string id, SensorKind kind, string room) => new(new SensorId(id), kind) { Room = room };
+
+    private Track TrackOf(Sensor sensor, IReadOnlyList<IEnumerable<Act>> lives, Seed owner, Func<Seed, SampledSensor> create) =>
+        new(sensor, SampledSensor.Blocks(() => create(owner.For(sensor.Id.Value)), lives, endSeconds));
+}

@@ -9,7 +9,7 @@ internal readonly record struct Pose(string Activity, Seed Manner, int Turn = 0)
 
 /// <summary>A stretch of a resident's life with one activity in one room. Every sensor and every truth file derives from these.</summary>
 /// <param name="Pose">For a transition or a fall, the one that it ends in.</param>
-internal sealed record Act(double Start, double End, string Activity, Pose Pose, Place From, Vector3 ToM)
+internal sealed record Act(double Start, double End, string Activity, Pose Pose, Spot From, Vector3 ToM)
 {
     /// <summary>No activity of a model, so it has no label. The impact is in its middle.</summary>
     public const string Fall = "fall";

@@ -15,7 +15,7 @@ internal sealed class Mover
     private readonly Person _person;
     private readonly Dice _dice;
     private readonly double _secondsBetweenFalls;
-    private Place _place;
+    private Spot _place;
     private Pose _pose;
     private string? _seat;
     private double _strides, _nextFall;
@@ -31,7 +31,7 @@ internal sealed class Mover
     /// <summary>Acts that have been decided and not yet taken by the reader.</summary>
     public Queue<Act> Acts { get; } = [];
 
-    public void WalkTo(Place goal)
+    public void WalkTo(Spot goal)
     {
         Take(Standing);
         if (_place == goal)
@@ -40,7 +40,7 @@ internal sealed class Mover
         }
 
         Pose walk = NewPose(Walking);
-        foreach (Place end in _house.Route(_place.Room, goal))
+        foreach (Spot end in _house.Route(_place.Room, goal))
         {
             _place = _place with { Room = end.Room };
             if (end.Room == Room.Stairs)

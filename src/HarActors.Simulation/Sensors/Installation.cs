@@ -61,7 +61,7 @@ internal sealed class Installation(House house, double endSeconds, Seed homeSeed
 
         foreach (Room room in house.Rooms.Where(room => room.Name is Room.Kitchen or Room.Living or Room.Bedroom or Room.Study))
         {
-            Place place = room.Anywhere(new Dice(homeSeed.For(room.Name)));
+            Spot place = room.Anywhere(new Dice(homeSeed.For(room.Name)));
             yield return TrackOf(Ambient($"{room.Name}-receiver", SensorKind.Receiver, room.Name), [life], residentSeed, seed => new Receiver(house, place, seed));
         }
     }

@@ -6,7 +6,7 @@ using HarActors.Simulation.Routines;
 namespace HarActors.Simulation.Sensors;
 
 /// <summary>Hears a wearable's radio: log-distance path loss, walls and floors, shadowing by the body, fading and lost packets.</summary>
-internal sealed class Receiver(House house, Place place, Seed seed) : SampledSensor(RateHz, 1)
+internal sealed class Receiver(House house, Spot place, Seed seed) : SampledSensor(RateHz, 1)
 {
     private const float RateHz = 2, AtOneMetreDbm = -55, LossExponent = 2.2f, WallDb = 5, FloorDbPerM = 3, FaintestDbm = -100;
     private const float ShadowDb = 3.5f, MovingFadeDb = 4, StillFadeDb = 1.2f, LossChance = 0.05f;

@@ -22,8 +22,9 @@ internal sealed class DirectPipeline(Pipeline pipeline, IReadOnlyList<Sensor> se
     /// <summary>Runs the sensor and classifier stages. Several subsets of the sensors can share the outcome.</summary>
     public static IEnumerable<SliceEvidence> Evidence(Pipeline pipeline, Recording recording)
     {
+        pipeline = pipeline.For(recording);
         var chains = recording.Tracks
-            .Select(track => (track.Sensor.Id, Sensor: SensorStages.For(track, pipeline)(), Classifier: new Classifier(track.Sensor, pipeline.Model)))
+            .Select(track => (track.Sensor.Id, Sensor: SensorStages.For(track, pipeline)(), Classifier: IClassifier.For(track.Sensor, pipeline)))
             .ToArray();
         foreach (Slice slice in Slice.Through(recording))
         {
@@ -32,7 +33,7 @@ internal sealed class DirectPipeline(Pipeline pipeline, IReadOnlyList<Sensor> se
     }
 
     public static IEnumerable<SubjectUpdate> Run(Pipeline pipeline, Recording recording) =>
-        Evidence(pipeline, recording).Select(new DirectPipeline(pipeline, recording.Sensors).Process);
+        Evidence(pipeline, recording).Select(new DirectPipeline(pipeline.For(recording), recording.Sensors).Process);
 
     /// <summary>Evidence from a sensor that this subject does not have is passed over.</summary>
     public SubjectUpdate Process(SliceEvidence evidence)

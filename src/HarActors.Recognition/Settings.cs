@@ -23,6 +23,8 @@ internal sealed record Settings
 {
     public required TimeSpan OffBodyAfter { get; init; }
 
+    public required TimeSpan StuckAfter { get; init; }
+
     public required TimeSpan Bridge { get; init; }
 
     public required float EvidenceScale { get; init; }

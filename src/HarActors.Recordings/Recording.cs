@@ -21,6 +21,10 @@ internal sealed record Recording(string Path, string Subject, IReadOnlyList<Trac
     /// <summary>Has every room that a sensor is in, also once that sensor is left out.</summary>
     public FloorPlan Plan { get; init; } = FloorPlan.None;
 
+    /// <summary>The local hour at a time on the recording's axis. Null without a <see cref="Start"/>.</summary>
+    public Func<double, double>? HourOfDay => Start is not { } start ? null
+        : seconds => (TimeZone is null ? start.AddSeconds(seconds) : TimeZoneInfo.ConvertTime(start.AddSeconds(seconds), TimeZone)).TimeOfDay.TotalHours;
+
     public Sensor[] Sensors => [.. Tracks.Select(track => track.Sensor)];
 
     public Recording Keeping(Func<Sensor, bool> keep) => this with { Tracks = [.. Tracks.Where(track => keep(track.Sensor))] };

@@ -6,7 +6,17 @@ namespace HarActors.Signals;
 /// <param name="Coverage">From 0 to 1: the share of the window that real samples fill.</param>
 /// <param name="MovementG">The spread of the acceleration in the second around it.</param>
 /// <param name="MotionlessWindows">For how many windows in a row, up to this one, the device has not moved at all.</param>
-internal readonly record struct SensorWindow(long Index, SensorHealth Health, float Coverage, float MovementG, int MotionlessWindows);
+internal readonly record struct SensorWindow(long Index, SensorHealth Health, float Coverage, float MovementG, int MotionlessWindows)
+{
+    /// <summary>An ambient sensor is on, or senses somebody.</summary>
+    public bool IsActive { get; init; }
+
+    /// <summary>The window in which an ambient sensor last turned active or inactive.</summary>
+    public long Since { get; init; }
+
+    /// <summary>It only ages earlier evidence, so it does not show that the recording went on for this long.</summary>
+    public bool IsEcho { get; init; }
+}
 
 /// <summary>One sensor's windows, in order, with <paramref name="Width"/> features for each. NaN is a missing feature.</summary>
 /// <param name="Through">The sensor has nothing more to say about any window before this one.</param>

@@ -46,6 +46,7 @@ internal sealed record HarConfig(Config Hocon, Settings Settings)
         return new HarConfig(config, new Settings
         {
             OffBodyAfter = har["sensors"].Duration("off-body-after", least: minute),
+            StuckAfter = har["sensors"].Duration("stuck-after", least: minute, most: TimeSpan.FromHours(23)),
             Bridge = har["fusion"].Duration("bridge", most: minute),
             Rules = ReadRules(har["fusion"]["rules"]),
             EvidenceScale = (float)har["smoothing"].Number("evidence-scale", 0.01, 2),

@@ -27,7 +27,7 @@ internal sealed class HomeActor : ReceiveActor
         foreach (SensorPlan sensor in plan.Sensors)
         {
             string name = Uri.EscapeDataString(sensor.Sensor.Id.Value);
-            IActorRef classifier = Context.ActorOf(WithBackoff(ClassifierActor.Props(sensor.Sensor, plan.Pipeline.Model, _subject), settings), $"classifier-{name}");
+            IActorRef classifier = Context.ActorOf(WithBackoff(ClassifierActor.Props(sensor.Sensor, plan.Pipeline, _subject), settings), $"classifier-{name}");
             _sensors[sensor.Sensor.Id] = Context.ActorOf(WithBackoff(SensorActor.Props(sensor, classifier), settings), $"sensor-{name}");
         }
 

@@ -1,8 +1,8 @@
 using Akka.Actor;
 using HarActors.Actors.Configuration;
 using HarActors.Actors.Homes;
+using HarActors.Recognition;
 using HarActors.Recognition.Classifying;
-using HarActors.Recognition.Models;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals;
 
@@ -14,16 +14,16 @@ internal sealed class ClassifierActor : ReceiveActor
     private readonly SensorId _id;
     private readonly IActorRef _subject;
 
-    public ClassifierActor(Sensor sensor, Model model, IActorRef subject)
+    public ClassifierActor(Sensor sensor, Pipeline pipeline, IActorRef subject)
     {
         (_id, _subject) = (sensor.Id, subject);
-        var classifier = new Classifier(sensor, model);
+        var classifier = IClassifier.For(sensor, pipeline);
         Receive<Numbered<FeatureBlock>>(block => subject.Tell(new Numbered<EvidenceBlock>(block.Slice, classifier.Classify(block.Content))));
         Receive<Withdrawn>(subject.Forward);
     }
 
-    public static Props Props(Sensor sensor, Model model, IActorRef subject) =>
-        Akka.Actor.Props.Create(() => new ClassifierActor(sensor, model, subject)).WithDispatcher(ActorSettings.ComputeDispatcher);
+    public static Props Props(Sensor sensor, Pipeline pipeline, IActorRef subject) =>
+        Akka.Actor.Props.Create(() => new ClassifierActor(sensor, pipeline, subject)).WithDispatcher(ActorSettings.ComputeDispatcher);
 
     protected override void PostStop() => _subject.Tell(new Withdrawn(_id));
 }

@@ -3,7 +3,6 @@ using HarActors.Actors.Configuration;
 using HarActors.Actors.Homes;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals;
-using HarActors.Signals.Wearables;
 
 namespace HarActors.Actors.Sensors;
 
@@ -18,7 +17,7 @@ internal sealed class SensorActor : ReceiveActor
         (_id, _classifier) = (plan.Sensor.Id, classifier);
 
         // Akka calls no PostStop after a constructor that throws, and fusion would wait for this sensor for ever.
-        var stage = new Lazy<WearableStage>(plan.NewStage);
+        var stage = new Lazy<ISensorStage>(plan.NewStage);
         Receive<Numbered<SensorSlice>>(slice =>
             classifier.Tell(new Numbered<FeatureBlock>(slice.Slice, stage.Value.Process(slice.Content.Blocks, slice.Content.Horizon))));
     }

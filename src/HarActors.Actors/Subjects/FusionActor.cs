@@ -19,7 +19,7 @@ internal sealed class FusionActor : ReceiveActor
 
     public FusionActor(HomePlan plan, IActorRef gait, IActorRef posture)
     {
-        _stage = new FusionStage(plan.Pipeline, plan.Sensors.Select(sensor => sensor.Sensor));
+        _stage = new FusionStage(plan.Pipeline, [.. plan.Sensors.Select(sensor => sensor.Sensor)]);
         (_gait, _posture) = (gait, posture);
         _answered = plan.Sensors.ToDictionary(sensor => sensor.Sensor.Id, _ => 0L);
 

@@ -87,7 +87,7 @@ internal sealed class EvaluateCommand : HarCommand
         }
 
         string title = model is not null ? $"Model {parsed.GetValue(_model)}"
-            : $"Method {_method.NameIn(parsed)}, {(bySet ? "each data set left out in turn" : $"{folds.Length} folds by subject")}";
+            : $"Method {_method.NameIn(parsed)}, {_folds.Describe(parsed, folds)}";
         if (parsed.GetValue(_json))
         {
             _terminal.WriteJson(report);

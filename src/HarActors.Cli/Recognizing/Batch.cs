@@ -57,7 +57,7 @@ internal sealed class Batch(ActorSystem system, Pipeline pipeline, IReadOnlySet<
     private async Task<Recognized> RunAsync(Job job, Progress? progress, CancellationToken cancellation)
     {
         Recording recording = UsableSensors.For(pipeline.Model, job.Recording.Keeping(sensor => !without.Contains(sensor.Id)), messages);
-        Recording usable = job.Recording.Keeping(sensor => pipeline.Model.Choose(sensor) is not null);
+        Recording usable = job.Recording.Keeping(pipeline.Model.CanUse);
         if (usable.Tracks.Count == 0)
         {
             throw new InvalidDataException($"{recording.Path}: the model can use none of this recording's sensors.");

@@ -13,7 +13,7 @@ internal static class UsableSensors
 {
     public static Recording For(Model model, Recording recording, Messages messages)
     {
-        foreach (Sensor sensor in recording.Sensors)
+        foreach (Sensor sensor in recording.Sensors.Where(sensor => !sensor.IsAmbient))
         {
             if (model.Choose(sensor) is not { } choice)
             {
@@ -30,16 +30,21 @@ internal static class UsableSensors
             }
         }
 
-        return recording.Keeping(sensor => model.Choose(sensor) is not null);
+        if (recording.Sensors is [_, ..] sensors && sensors.All(sensor => sensor.IsAmbient && model.Choose(sensor) is null))
+        {
+            messages.Hint("Without a wearable, the activity is mostly unknown until `har train` has learned this home from labels. Rooms need no training.");
+        }
+
+        return recording.Keeping(model.CanUse);
     }
 
     public static Recording ForTraining(Recording recording, Messages messages)
     {
-        foreach (Sensor sensor in recording.Sensors.Where(sensor => !sensor.IsWearable))
+        foreach (Sensor sensor in recording.Sensors.Where(sensor => sensor.Kind == SensorKind.Camera))
         {
             messages.Warn($"Training does not learn from {Names.Of(sensor.Kind)} sensors, so they are left out.");
         }
 
-        return recording.Keeping(sensor => sensor.IsWearable);
+        return recording.Keeping(sensor => sensor.Kind != SensorKind.Camera);
     }
 }

@@ -13,6 +13,12 @@ internal static class EvaluationView
     {
         screen.MarkupLine($"[bold]{Escape(title)}[/]");
         ScoreView.Show(screen, report.Activity);
+        if (report.Room is { } room)
+        {
+            screen.WriteTable($"Room: accuracy {room.Accuracy:0.0} %, macro F1 {room.MacroF1:0.0} %", ["Room", "Labelled", "Recall %"],
+                room.Recall.Select(row => new[] { Escape(row.Key), Duration(room.Confusion[row.Key].Values.Sum()), $"{row.Value:0.0}" }));
+        }
+
         if (report.Sets is not [{ Placements: null }])
         {
             screen.WriteTable("By data set", ["Set", "Sensors", .. Figures, "Labelled"], report.Sets.SelectMany(RowsOf), nameColumns: 2);

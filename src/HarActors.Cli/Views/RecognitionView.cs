@@ -29,6 +29,12 @@ internal static class RecognitionView
         double total = seconds.Values.Sum();
         screen.WriteTable($"{Duration(total)} in {Count(results.Length, "recording")}", ["Activity", "Time", "Share"],
             activities.Select(name => new[] { legend.Entry(name), Duration(seconds[name]), $"{100 * seconds[name] / total:0.0} %" }));
+        if (Sum(results.Select(result => result.Summary.SecondsByRoom).OfType<IReadOnlyDictionary<string, double>>()) is { Count: > 0 } rooms)
+        {
+            screen.WriteTable("Rooms", ["Room", "Time", "Share"],
+                rooms.OrderByDescending(room => room.Value).Select(room => new[] { Escape(room.Key), Duration(room.Value), $"{100 * room.Value / total:0.0} %" }));
+        }
+
         ShowSensors(screen, results);
         screen.WriteLine();
         screen.MarkupLine(folder is null ? "[dim]Add --out DIR to write the timelines as files.[/]" : $"Results are in {Escape(folder)}");

@@ -63,7 +63,7 @@ internal static class DataSets
     /// <summary>Reads the samples through, so that a bad row cannot end a long training half way.</summary>
     private static LabelledRecording Check(string set, Recording recording, CancellationToken cancellation)
     {
-        var labelled = new LabelledRecording(set, recording, new SpanIndex(SpanFile.ReadLabels(recording)));
+        var labelled = new LabelledRecording(set, recording, new SpanIndex(SpanFile.ReadLabels(recording))) { Rooms = new SpanIndex(SpanFile.ReadRooms(recording)) };
         if (HasLabels(labelled) && recording.Tracks.Count > 0
             && recording.Tracks.SelectMany(track => track.Blocks).TakeWhile(_ => !cancellation.IsCancellationRequested).Sum(block => (long)block.Count) == 0)
         {

@@ -83,8 +83,13 @@ internal sealed record Evaluation(Settings Settings)
         board.Run(new Pipeline(model, Settings, Live) { Skipped = stage }, Surviving(tested), sensors => [new Trial(new Condition.Without(stage), sensors)], progress, cancellation);
 
     private IEnumerable<Trial> TrialsOf(Sensor[] sensors) =>
-        [new Trial(new Condition.AllSensors(), sensors), .. BySubset ? Trial.Subsets(sensors) : [], .. ByPlacement ? Trial.EachAlone(sensors) : [],
-            .. BySubset || Scenarios.Count > 0 ? SensorWorth.Trials(sensors) : []];
+        [
+            new Trial(new Condition.AllSensors(), sensors),
+            .. sensors.Any(sensor => sensor.IsAmbient) ? new[] { new Trial(new Condition.Room(), sensors) } : [],
+            .. BySubset ? Trial.Subsets(sensors) : [],
+            .. ByPlacement ? Trial.EachAlone([.. sensors.Where(sensor => sensor.IsWearable)]) : [],
+            .. BySubset || Scenarios.Count > 0 ? SensorWorth.Trials(sensors) : [],
+        ];
 
     private LabelledRecording[] Surviving(LabelledRecording[] tested) =>
         [.. tested.Select(labelled => labelled with { Recording = Spoil(labelled.Recording).Keeping(sensor => !Without.Contains(sensor.Id)) })];

@@ -24,6 +24,9 @@ internal sealed record EvaluationReport(int Format, Score Activity, SetScore[] S
 
     public SensorWorth[]? SensorWorth { get; init; }
 
+    /// <summary>Where recordings have ambient sensors and room labels.</summary>
+    public Score? Room { get; init; }
+
     public static EvaluationReport From(Scoreboard board)
     {
         if (!board.Sets.Any())
@@ -49,6 +52,7 @@ internal sealed record EvaluationReport(int Format, Score Activity, SetScore[] S
         {
             Dropout = ScenarioScore.From(board),
             SensorWorth = Evaluating.SensorWorth.From(board),
+            Room = board.Scores<Condition.Room>().Select(row => row.Score).SingleOrDefault(),
         };
     }
 

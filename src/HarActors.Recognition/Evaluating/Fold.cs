@@ -1,5 +1,6 @@
 using HarActors.Recognition.Training;
 using HarActors.Recordings;
+using HarActors.Recordings.Truth;
 
 namespace HarActors.Recognition.Evaluating;
 
@@ -16,7 +17,7 @@ internal sealed record Fold(LabelledRecording[] Training, LabelledRecording[] Te
             .Index().ToDictionary(person => person.Item, person => person.Index % SubjectFolds);
         Fold[] folds = [.. Enumerable.Range(0, SubjectFolds).Select(fold => Split(recordings, recording => foldOf[recording.Person] == fold)).Where(fold => fold.Tested.Length > 0)];
         return folds.Length > 1 ? folds
-            : throw new InvalidDataException("Cross-validation needs labelled recordings of two subjects or more. With one, score a model that was trained elsewhere.");
+            : throw new InvalidDataException("Cross-validation needs labelled recordings of two subjects or more. With one, use --by time.");
     }
 
     /// <param name="heldOut">The sets to leave out in turn; none means every one.</param>
@@ -31,6 +32,22 @@ internal sealed record Fold(LabelledRecording[] Training, LabelledRecording[] Te
         return sets.Length > 1
             ? [.. sets.Where(set => heldOut.Count == 0 || heldOut.Contains(set)).Select(set => Split(recordings, recording => recording.Set == set))]
             : throw new InvalidDataException("Leaving a data set out needs two labelled sets or more. Name the folder of each.");
+    }
+
+    /// <summary>Each subject has a model of their own, which learns from the first half of each recording's labels and is scored on the second.</summary>
+    public static Fold[] ByTime(IReadOnlyList<LabelledRecording> recordings)
+    {
+        return [.. recordings.Where(DataSets.HasLabels).GroupBy(recording => recording.Person)
+            .Select(own => new Fold([.. own.Select(recording => Half(recording, later: false))], [.. own.Select(recording => Half(recording, later: true))]))];
+
+        static LabelledRecording Half(LabelledRecording whole, bool later)
+        {
+            double middle = (whole.Labels.Spans.Min(span => span.Start) + whole.Labels.Spans.Max(span => span.End)) / 2;
+            SpanIndex Cut(SpanIndex truth) => new([.. truth.Spans
+                .Select(span => later ? span with { Start = Math.Max(span.Start, middle) } : span with { End = Math.Min(span.End, middle) })
+                .Where(span => span.End > span.Start)]);
+            return whole with { Labels = Cut(whole.Labels), Rooms = Cut(whole.Rooms) };
+        }
     }
 
     public static Fold Split(IReadOnlyList<LabelledRecording> recordings, Func<LabelledRecording, bool> isTested)

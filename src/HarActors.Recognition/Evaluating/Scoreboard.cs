@@ -46,23 +46,27 @@ internal sealed class Scoreboard
 
     private static (Condition, Agreement)[] Run(Pipeline pipeline, LabelledRecording labelled, Func<Sensor[], IEnumerable<Trial>> trialsOf, CancellationToken cancellation)
     {
-        Recording recording = labelled.Recording.Keeping(sensor => pipeline.Model.Choose(sensor) is not null);
+        Recording recording = labelled.Recording.Keeping(pipeline.Model.CanUse);
+        pipeline = pipeline.For(recording);
         Trial[] trials = [.. trialsOf(recording.Sensors)];
         var runs = trials.DistinctBy(trial => Trial.KeyOf(trial.Sensors))
-            .ToDictionary(trial => Trial.KeyOf(trial.Sensors), trial => (Stages: new DirectPipeline(pipeline, trial.Sensors), Bouts: new List<Bout>()));
+            .ToDictionary(trial => Trial.KeyOf(trial.Sensors), trial => (Stages: new DirectPipeline(pipeline, trial.Sensors), Bouts: new List<Bout>(), Stays: new List<Bout>()));
         foreach (SliceEvidence evidence in DirectPipeline.Evidence(pipeline, recording))
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach ((DirectPipeline stages, List<Bout> bouts) in runs.Values)
+            foreach ((DirectPipeline stages, List<Bout> bouts, List<Bout> stays) in runs.Values)
             {
-                bouts.AddRange(stages.Process(evidence).Bouts);
+                SubjectUpdate update = stages.Process(evidence);
+                bouts.AddRange(update.Bouts);
+                stays.AddRange(update.Stays.Select(stay => new Bout(stay.Start, stay.End, stay.Room, stay.Confidence)));
             }
         }
 
         return [.. trials.Select(trial =>
         {
             var agreement = new Agreement();
-            agreement.Add(labelled.Labels, runs[Trial.KeyOf(trial.Sensors)].Bouts);
+            var run = runs[Trial.KeyOf(trial.Sensors)];
+            agreement.Add(trial.Condition is Condition.Room ? labelled.Rooms : labelled.Labels, trial.Condition is Condition.Room ? run.Stays : run.Bouts);
             return (trial.Condition, agreement);
         })];
     }

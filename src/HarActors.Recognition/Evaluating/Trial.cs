@@ -13,6 +13,9 @@ internal abstract record Condition
         public string[] Ids => Key.Split('\n');
     }
 
+    /// <summary>With all sensors, and the room scored instead of the activity.</summary>
+    public sealed record Room : Condition;
+
     public sealed record AloneAt(Placement Placement) : Condition;
 
     public sealed record Without(Stages Stage) : Condition;

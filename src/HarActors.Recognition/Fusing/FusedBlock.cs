@@ -1,3 +1,4 @@
+using HarActors.Recognition.Rooms;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals.Health;
 
@@ -31,4 +32,10 @@ internal readonly record struct HealthChange(SensorId Sensor, double At, SensorH
 /// </summary>
 /// <param name="Newest">The provisional route of the newest window, once there is one.</param>
 /// <param name="IsLast">Nothing follows.</param>
-internal sealed record FusedBlock(FusedWindow[] Fresh, RoutedSpan[] Settled, RoutedSpan? Newest, HealthChange[] Health, bool IsLast);
+internal sealed record FusedBlock(FusedWindow[] Fresh, RoutedSpan[] Settled, RoutedSpan? Newest, HealthChange[] Health, bool IsLast)
+{
+    /// <summary>The stays that the room tracker has ended.</summary>
+    public Stay[] Stays { get; init; } = [];
+
+    public Stay? OpenStay { get; init; }
+}

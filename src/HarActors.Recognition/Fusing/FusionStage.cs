@@ -1,4 +1,5 @@
 using HarActors.Recognition.Classifying;
+using HarActors.Recognition.Rooms;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals.Health;
 using HarActors.Signals.Sampling;
@@ -15,19 +16,25 @@ internal sealed class FusionStage
     private const int LeftBehindWindows = 12;
 
     private readonly Witness[] _witnesses;
+    private readonly WearableWitness[] _wearables;
+    private readonly Surroundings _surroundings;
+    private readonly RoomTracker _rooms;
     private readonly WindowFusion _fusion;
     private readonly Router _router;
     private readonly List<HealthChange> _health = [];
     private readonly bool _judgesHealth;
-    private long _next = long.MinValue;
+    private long _next = long.MinValue, _lastNews = long.MinValue;
     private int _locomotionWindows;
 
-    public FusionStage(Pipeline pipeline, IEnumerable<Sensor> sensors)
+    public FusionStage(Pipeline pipeline, IReadOnlyList<Sensor> sensors)
     {
-        _witnesses = [.. from sensor in sensors
+        _wearables = [.. from sensor in sensors
+                         where sensor.IsWearable
                          let expert = pipeline.Model.Choose(sensor)!.Expert
-                         select new Witness(sensor, expert, pipeline.Uses(Stages.SensorWeights) ? expert.Weight : 1)];
-        (_fusion, _router, _judgesHealth) = (new WindowFusion(pipeline), new Router(pipeline), pipeline.Uses(Stages.Health));
+                         select new WearableWitness(sensor, expert, pipeline.Uses(Stages.SensorWeights) ? expert.Weight : 1)];
+        (_surroundings, _rooms) = (new Surroundings(pipeline, sensors.Where(sensor => sensor.IsAmbient)), new RoomTracker(pipeline));
+        _witnesses = [.. _wearables, .. _surroundings.Witnesses];
+        (_fusion, _router, _judgesHealth) = (new WindowFusion(pipeline, _surroundings, _rooms), new Router(pipeline), pipeline.Uses(Stages.Health));
     }
 
     private bool HasStarted => _next != long.MinValue;
@@ -37,7 +44,8 @@ internal sealed class FusionStage
         Witness witness = WitnessOf(evidence.Sensor);
         witness.IsWithdrawn = false;
         witness.Queue.Add(evidence);
-        witness.Queue.DropBefore(_next);
+        witness.Queue.DropBefore(witness is WearableWitness ? _next : long.MinValue);
+        _lastNews = Array.FindLastIndex(evidence.Windows, window => !window.IsEcho) is >= 0 and var last ? Math.Max(_lastNews, evidence.Windows[last].Index) : _lastNews;
     }
 
     /// <summary>Stops waiting for a sensor whose actor failed, until it sends evidence again.</summary>
@@ -47,13 +55,14 @@ internal sealed class FusionStage
     public FusedBlock Fuse(double horizon)
     {
         long frontier = _witnesses.Where(witness => !witness.IsWithdrawn).Select(witness => witness.Queue.Through).DefaultIfEmpty(Grid.WindowAt(horizon)).Min();
-        for (long window = Earliest(); window < frontier; window = Earliest())
+        bool isLast = frontier == long.MaxValue;
+        _surroundings.Invalidate();
+        for (long window = Earliest(); window < (isLast ? _lastNews + 1 : frontier); window = Earliest())
         {
             SkipTo(window);
             Fuse(window);
         }
 
-        bool isLast = frontier == long.MaxValue;
         if (isLast)
         {
             _router.Finish();
@@ -69,7 +78,7 @@ internal sealed class FusionStage
             SkipTo(frontier);
         }
 
-        FusedBlock block = _router.Take([.. _health], isLast);
+        FusedBlock block = _router.Take([.. _health], isLast) with { Stays = _rooms.Take(isLast), OpenStay = _rooms.Open };
         _health.Clear();
         return block;
     }
@@ -78,13 +87,13 @@ internal sealed class FusionStage
 
     private long Earliest()
     {
-        long earliest = long.MaxValue;
+        long earliest = _surroundings.HasEvidence ? _next : long.MaxValue;
         foreach (Witness witness in _witnesses)
         {
             earliest = Math.Min(earliest, witness.Queue.Next);
         }
 
-        return earliest;
+        return Math.Max(earliest, _next);
     }
 
     /// <summary>A gap is one interval, however long it is.</summary>
@@ -100,19 +109,20 @@ internal sealed class FusionStage
 
     private void Fuse(long window)
     {
+        _surroundings.MoveTo(window, _locomotionWindows >= LeftBehindWindows);
         JudgeHealth(window);
-        if (_fusion.Fuse(window, _witnesses) is { } fused)
+        if (_fusion.Fuse(window, _wearables) is { } fused)
         {
             _locomotionWindows = fused.IsLocomotion ? _locomotionWindows + 1 : 0;
             _router.Add(window, fused);
         }
         else
         {
-            _router.AddBlank(window, window + 1, _witnesses.Any(witness => witness.Health == SensorHealth.OffBody) ? Route.NotWorn : Route.Unknown);
+            _router.AddBlank(window, window + 1, Array.Exists(_wearables, witness => witness.Health == SensorHealth.OffBody) ? Route.NotWorn : Route.Unknown);
         }
 
         _next = window + 1;
-        foreach (Witness witness in _witnesses)
+        foreach (WearableWitness witness in _wearables)
         {
             witness.Queue.DropBefore(_next);
         }
@@ -120,7 +130,12 @@ internal sealed class FusionStage
 
     private void JudgeHealth(long window)
     {
-        foreach (Witness witness in _witnesses)
+        foreach (AmbientWitness witness in _surroundings.Witnesses)
+        {
+            Note(witness, witness.Verdict, window);
+        }
+
+        foreach (WearableWitness witness in _wearables)
         {
             if (witness.Queue.Next != window)
             {

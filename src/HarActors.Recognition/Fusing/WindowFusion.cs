@@ -1,7 +1,9 @@
+using System.Numerics.Tensors;
 using HarActors.Learning;
 using HarActors.Learning.Bayes;
 using HarActors.Learning.Markov;
 using HarActors.Recognition.Models;
+using HarActors.Recognition.Rooms;
 
 namespace HarActors.Recognition.Fusing;
 
@@ -20,15 +22,17 @@ internal sealed class WindowFusion
     private const float PriorShare = 0.3f;
 
     private readonly Activity[] _activities;
+    private readonly Surroundings _surroundings;
+    private readonly RoomTracker _rooms;
     private readonly PostureMemory? _memory;
     private readonly RuleTable? _rules;
     private readonly float _evidenceScale;
     private readonly NaiveBayesProduct _all, _trunk, _leg;
     private readonly float[] _logPrior, _untaught, _posterior;
 
-    public WindowFusion(Pipeline pipeline)
+    public WindowFusion(Pipeline pipeline, Surroundings surroundings, RoomTracker rooms)
     {
-        _activities = pipeline.Model.Activities;
+        (_activities, _surroundings, _rooms) = (pipeline.Model.Activities, surroundings, rooms);
         _rules = pipeline.Uses(Stages.RuleTable) ? pipeline.Settings.Rules : null;
         _memory = pipeline.Uses(Stages.PostureHmm) ? new PostureMemory(_activities) : null;
         _evidenceScale = pipeline.Settings.EvidenceScale;
@@ -37,39 +41,54 @@ internal sealed class WindowFusion
         (_untaught, _posterior) = (new float[_activities.Length], new float[_activities.Length]);
     }
 
-    /// <summary>Null when no sensor is usable.</summary>
-    public FusedEvidence? Fuse(long window, ReadOnlySpan<Witness> witnesses)
+    /// <summary>Moves the room tracker on too. Null when no sensor says anything about the activity.</summary>
+    public FusedEvidence? Fuse(long window, ReadOnlySpan<WearableWitness> wearables)
     {
-        float movementG = Multiply(witnesses);
-        if (_all.Factors == 0)
+        float movementG = Multiply(wearables);
+        bool isWorn = _all.Factors > 0;
+        Span<float> all = stackalloc float[RuleTable.Size], trunk = stackalloc float[RuleTable.Size], leg = stackalloc float[RuleTable.Size];
+        CoarseTypes(_trunk, trunk);
+        CoarseTypes(_leg, leg);
+        CoarseTypes(_all, all);
+        float[]? logs = isWorn || !_surroundings.ActivityLogs.IsEmpty ? LogLikelihoods() : null;
+        if (_surroundings.HasEvidence)
+        {
+            _rooms.Add(window, _surroundings.RoomLogs, isWorn ? _posterior : [], _surroundings.IsStirring(window));
+        }
+
+        if (logs is null)
         {
             return null;
         }
 
-        Span<float> all = stackalloc float[RuleTable.Size], trunk = stackalloc float[RuleTable.Size], leg = stackalloc float[RuleTable.Size];
-        CoarseTypes(_all, all);
-        CoarseTypes(_trunk, trunk);
-        CoarseTypes(_leg, leg);
+        TensorPrimitives.Add(logs, _logPrior, _posterior.AsSpan());
+        ByType(all);
         float gait = _rules?.ChanceOfGait(trunk, leg, all[(int)CoarseType.Cyclic]) ?? all[(int)CoarseType.Cyclic];
-
-        float[] likelihoods = [.. _untaught];
-        _all.AddTo(likelihoods);
-        for (int c = 0; c < likelihoods.Length; c++)
+        for (int c = 0; c < logs.Length; c++)
         {
-            likelihoods[c] = (likelihoods[c] + PriorShare * _logPrior[c]) * _evidenceScale;
+            logs[c] = (logs[c] + PriorShare * _logPrior[c]) * _evidenceScale;
         }
 
-        float mobility = _memory?.Discount(window, movementG, likelihoods) ?? 1;
-        LogSpace.Softmax(likelihoods, likelihoods);
-        bool isLocomotion = Math.Max(trunk[(int)CoarseType.Cyclic], leg[(int)CoarseType.Cyclic]) > 0.9f;
-        return new FusedEvidence(new FusedWindow(likelihoods, mobility), gait, isLocomotion);
+        float mobility = _memory?.Discount(window, isWorn ? movementG : float.PositiveInfinity, logs) ?? 1;
+        LogSpace.Softmax(logs, logs);
+        return new FusedEvidence(new FusedWindow(logs, mobility), gait, Math.Max(trunk[(int)CoarseType.Cyclic], leg[(int)CoarseType.Cyclic]) > 0.9f);
+    }
+
+    private float[] LogLikelihoods()
+    {
+        // Ambient sensors may know what no wearable at hand was taught.
+        ReadOnlySpan<float> ambient = _surroundings.ActivityLogs;
+        float[] logs = ambient.IsEmpty ? [.. _untaught] : [.. ambient];
+        _all.AddTo(logs);
+        _rooms.Inform(logs);
+        return logs;
     }
 
     /// <summary>Weights count against each other, so that a weak sensor is heard in full when it is the only one left.</summary>
-    private static float MeanWeight(ReadOnlySpan<Witness> witnesses)
+    private static float MeanWeight(ReadOnlySpan<WearableWitness> witnesses)
     {
         float sum = 0, count = 0;
-        foreach (Witness witness in witnesses)
+        foreach (WearableWitness witness in witnesses)
         {
             (sum, count) = witness.IsUsable ? (sum + witness.Weight, count + 1) : (sum, count);
         }
@@ -78,14 +97,14 @@ internal sealed class WindowFusion
     }
 
     /// <summary>Returns the largest movement among the sensors.</summary>
-    private float Multiply(ReadOnlySpan<Witness> witnesses)
+    private float Multiply(ReadOnlySpan<WearableWitness> witnesses)
     {
         _all.Clear();
         _trunk.Clear();
         _leg.Clear();
         Array.Fill(_untaught, Implausible);
         float movementG = 0, meanWeight = MeanWeight(witnesses);
-        foreach (Witness witness in witnesses)
+        foreach (WearableWitness witness in witnesses)
         {
             if (witness.IsUsable)
             {
@@ -118,6 +137,13 @@ internal sealed class WindowFusion
         }
 
         product.AddTo(_posterior);
+        ByType(chances);
+    }
+
+    /// <summary>Turns the logs in <see cref="_posterior"/> into chances, and adds those up by coarse type.</summary>
+    private void ByType(Span<float> chances)
+    {
+        chances.Clear();
         LogSpace.Softmax(_posterior, _posterior);
         for (int c = 0; c < _posterior.Length; c++)
         {

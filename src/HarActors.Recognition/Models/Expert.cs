@@ -11,12 +11,17 @@ internal enum FeatureSet
 
     /// <summary>Those, and the device's own axes and gyroscope.</summary>
     BodyAndDevice,
+
+    /// <summary>Those of the stage for its kind of ambient sensor.</summary>
+    Ambient,
 }
 
 /// <summary>The sensors that an expert is for.</summary>
-/// <param name="SensorId">Set where a rig has several sensors at one placement.</param>
+/// <param name="SensorId">Set where a rig has several sensors at one placement, and for every ambient sensor.</param>
 internal sealed record ExpertRole(SensorKind Kind, Placement Placement, string? SensorId = null)
 {
+    public string? Room { get; init; }
+
     public override string ToString() => SensorId ?? Recordings.Names.Of(Placement);
 }
 

@@ -10,9 +10,22 @@ internal sealed record Model(string Method, Activity[] Activities, float[][] Mov
 {
     public const string Fusion = "fusion";
 
-    /// <summary>The nearest expert, or null when the model has none for this kind of sensor.</summary>
+    /// <summary>Null unless training had ambient sensors and room labels.</summary>
+    public HomeKnowledge? Home { get; init; }
+
+    /// <summary>An ambient sensor tells the room even without an expert.</summary>
+    public bool CanUse(Sensor sensor) => sensor.IsAmbient || Choose(sensor) is not null;
+
+    /// <summary>For a wearable the nearest expert, and for an ambient sensor its own. Null when there is none.</summary>
     public ExpertChoice? Choose(Sensor sensor)
     {
+        if (sensor.IsAmbient)
+        {
+            return Experts.FirstOrDefault(own => own.Role.Kind == sensor.Kind && own.Role.SensorId == sensor.Id.Value && own.Role.Room == sensor.Room) is { } found
+                ? new ExpertChoice(found, Borrowed: false, UsesDeviceFrame: false)
+                : null;
+        }
+
         Expert? expert = Experts.Where(expert => expert.Role.Kind == sensor.Kind)
             .MinBy(expert => 2 * Placements.Distance(expert.Role.Placement, sensor.Placement) + (IsNamedFor(expert) ? 0 : 1));
         if (expert is null)

@@ -1,5 +1,7 @@
 using System.Numerics.Tensors;
 using HarActors.Learning.Networks;
+using HarActors.Recordings.Manifests;
+using HarActors.Signals.Ambient;
 using HarActors.Signals.Features;
 
 namespace HarActors.Recognition.Models;
@@ -17,10 +19,20 @@ internal static class ModelCheck
             && model.Moves.Length == classes
             && model.Moves.All(row => AreWeights(row, classes))
             && model.Experts.Length > 0
-            && model.Experts.All(expert => expert is { Weight: > 0 and < 100 } && AreWeights(expert.Prior, classes) && IsSound(expert.Network, InputsOf(expert.Features), classes));
+            && model.Experts.All(expert => expert is { Weight: > 0 and < 100 } && AreWeights(expert.Prior, classes) && IsSound(expert.Network, InputsOf(expert), OutputsOf(expert, model)))
+            && (model.Home is not { } home || (home.Rooms.All(room => room is not null) && home.Moves.Length == home.Rooms.Length && home.Moves.All(row => AreWeights(row, home.Rooms.Length))));
     }
 
-    private static int InputsOf(FeatureSet features) => WindowFeatures.Count(features == FeatureSet.BodyAndDevice);
+    private static int InputsOf(Expert expert) => (expert.Role.Kind, expert.Features) switch
+    {
+        (SensorKind.Inertial, not FeatureSet.Ambient) => WindowFeatures.Count(expert.Features == FeatureSet.BodyAndDevice),
+        (SensorKind.Presence or SensorKind.Contact, FeatureSet.Ambient) => EventStage.Features,
+        (SensorKind.Receiver, FeatureSet.Ambient) => GaugeStage.Features(GaugeStage.ReceiverMeasures),
+        (SensorKind.Blob, FeatureSet.Ambient) => GaugeStage.Features(GaugeStage.BlobMeasures),
+        _ => -1,
+    };
+
+    private static int OutputsOf(Expert expert, Model model) => model.Activities.Length + (expert.Features == FeatureSet.Ambient ? model.Home?.Rooms.Length ?? 0 : 0);
 
     private static bool IsSound(Network network, int inputs, int outputs) =>
         network.Layers.Length > 0

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using HarActors.Recognition.Rooms;
 using HarActors.Recognition.Timelines;
 using HarActors.Recordings;
 using HarActors.Recordings.Manifests;
@@ -10,15 +11,16 @@ namespace HarActors.Recognition.Results;
 /// <summary>Writes one recording's result files as its updates arrive. Without <see cref="Commit"/> it leaves nothing behind.</summary>
 internal sealed class ResultWriter : IDisposable
 {
-    public const string TimelineFile = "timeline.csv", SummaryFile = "summary.json";
+    public const string TimelineFile = "timeline.csv", RoomsFile = "rooms.csv", SummaryFile = "summary.json";
 
     private readonly StagedFolder _folder;
     private readonly Stream _timeline;
+    private readonly Stream? _rooms;
 
     public ResultWriter(Recording recording, string folder)
     {
         RequireApart(folder);
-        if (new[] { TimelineFile, SummaryFile }.Any(name => Path.GetFullPath(Path.Combine(folder, name)) == Path.GetFullPath(recording.Path)))
+        if (new[] { TimelineFile, RoomsFile, SummaryFile }.Any(name => Path.GetFullPath(Path.Combine(folder, name)) == Path.GetFullPath(recording.Path)))
         {
             throw new IOException($"{recording.Path}: a result would replace this file. Write the results to another folder.");
         }
@@ -26,6 +28,10 @@ internal sealed class ResultWriter : IDisposable
         _folder = new StagedFolder(folder);
         _timeline = _folder.Create(TimelineFile);
         WriteRow(_timeline, $"start,end,activity,confidence");
+        if (recording.Sensors.Any(sensor => sensor.IsAmbient))
+        {
+            WriteRow(_rooms = _folder.Create(RoomsFile), $"start,end,room,confidence");
+        }
     }
 
     /// <summary>Results share their names with truth files, so they never go into a recording's folder.</summary>
@@ -42,6 +48,11 @@ internal sealed class ResultWriter : IDisposable
         foreach (Bout bout in update.Bouts)
         {
             WriteRow(_timeline, $"{bout.Start:0.0##},{bout.End:0.0##},{CsvText.Cell(bout.Activity)},{bout.Confidence:0.0##}");
+        }
+
+        foreach (Stay stay in update.Stays)
+        {
+            WriteRow(_rooms!, $"{stay.Start:0.0##},{stay.End:0.0##},{CsvText.Cell(stay.Room)},{stay.Confidence:0.0##}");
         }
     }
 

@@ -1,5 +1,6 @@
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Models;
+using HarActors.Recognition.Rooms;
 using HarActors.Recognition.Timelines;
 using HarActors.Recordings;
 using HarActors.Recordings.Manifests;
@@ -11,6 +12,7 @@ internal sealed class Summarizer(Recording recording)
 {
     private readonly Dictionary<SensorId, HealthLog> _health = recording.Sensors.ToDictionary(sensor => sensor.Id, sensor => new HealthLog(sensor));
     private readonly Dictionary<string, double> _seconds = [];
+    private readonly SortedDictionary<string, double> _roomSeconds = new(StringComparer.Ordinal);
     private double? _start;
     private double _end;
 
@@ -20,6 +22,11 @@ internal sealed class Summarizer(Recording recording)
         {
             (_start, _end) = (_start ?? bout.Start, bout.End);
             _seconds[bout.Activity] = _seconds.GetValueOrDefault(bout.Activity) + bout.Seconds;
+        }
+
+        foreach (Stay stay in update.Stays)
+        {
+            _roomSeconds[stay.Room] = _roomSeconds.GetValueOrDefault(stay.Room) + stay.End - stay.Start;
         }
 
         foreach (HealthChange change in update.Health)
@@ -39,6 +46,7 @@ internal sealed class Summarizer(Recording recording)
             Start = start,
             End = _end,
             SecondsByActivity = Activity.InOrder(_seconds.Keys).ToDictionary(name => name, name => Math.Round(_seconds[name], 3)),
+            SecondsByRoom = recording.Sensors.Any(sensor => sensor.IsAmbient) ? _roomSeconds : null,
             Sensors = [.. recording.Sensors.Select(sensor => _health[sensor.Id].Finish(start, _end))],
         };
     }

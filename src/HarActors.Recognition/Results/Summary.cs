@@ -16,6 +16,9 @@ internal sealed record Summary
 
     public required IReadOnlyDictionary<string, double> SecondsByActivity { get; init; }
 
+    /// <summary>Null without ambient sensors.</summary>
+    public IReadOnlyDictionary<string, double>? SecondsByRoom { get; init; }
+
     /// <summary>The sensors that were used.</summary>
     public required IReadOnlyList<SensorSummary> Sensors { get; init; }
 }

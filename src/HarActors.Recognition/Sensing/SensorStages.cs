@@ -1,4 +1,7 @@
 using HarActors.Recordings;
+using HarActors.Recordings.Manifests;
+using HarActors.Signals;
+using HarActors.Signals.Ambient;
 using HarActors.Signals.Wearables;
 
 namespace HarActors.Recognition.Sensing;
@@ -7,12 +10,24 @@ namespace HarActors.Recognition.Sensing;
 internal static class SensorStages
 {
     /// <summary>Makes any first pass over the track now. The stage can then be made again and again, as restarts need.</summary>
-    public static Func<WearableStage> For(Track track, Pipeline pipeline)
+    public static Func<ISensorStage> For(Track track, Pipeline pipeline)
     {
+        if (track.Sensor.IsAmbient)
+        {
+            return () => Ambient(track.Sensor, pipeline.HourOfDay, pipeline.Uses(Stages.Health) ? pipeline.Settings.StuckAfter : null);
+        }
+
         WearableOptions options = Options(pipeline.Settings, pipeline.Skipped) with { DeviceFeatures = pipeline.Model.Choose(track.Sensor)?.UsesDeviceFrame ?? false };
         Hindsight? hindsight = pipeline.Uses(Stages.FirstPass) ? Hindsight.Learn(track.Blocks, options) : null;
         return () => new WearableStage(options, hindsight);
     }
+
+    public static AmbientStage Ambient(Sensor sensor, Func<double, double>? hourOfDay, TimeSpan? stuckAfter) => sensor.Kind switch
+    {
+        SensorKind.Receiver => GaugeStage.Receiver(hourOfDay),
+        SensorKind.Blob => GaugeStage.Blob(hourOfDay, sensor.Frame?.WidthPixels ?? 1, sensor.Frame?.HeightPixels ?? 1),
+        _ => new EventStage(hourOfDay, sensor.Senses is Sense.Door or Sense.Exit ? null : stuckAfter),
+    };
 
     public static WearableOptions Options(Settings settings, Stages skipped) => new(settings.OffBodyAfter)
     {

@@ -1,5 +1,6 @@
 using HarActors.Recordings;
 using HarActors.Recordings.Manifests;
+using HarActors.Signals.Ambient;
 using HarActors.Signals.Sampling;
 
 namespace HarActors.Recognition.Sensing;
@@ -12,17 +13,18 @@ internal sealed record SensorSamples(SensorId Sensor, SampleBlock Block);
 /// </param>
 internal sealed record Slice(IReadOnlyList<SensorSamples> Samples, double Horizon)
 {
-    private const double SecondsAtOnce = 120;
+    private const double SecondsAtOnce = 120, MostSecondsAtOnce = 3600;
     private const int MostBlocksOfASensor = 8;
 
     /// <summary>Merges a recording's tracks by time, holding only a few blocks of each.</summary>
     public static IEnumerable<Slice> Through(Recording recording)
     {
-        IEnumerator<SampleBlock>[] tracks = [.. recording.Tracks.Select(track => track.Blocks.Where(block => block.Count > 0).GetEnumerator())];
+        IEnumerator<SampleBlock>[] tracks = [.. recording.Tracks.Select(track => track.Blocks.SelectMany(Shortened).GetEnumerator())];
         try
         {
             double[] next = [.. tracks.Select(NextStart)];
-            double horizon = next.DefaultIfEmpty(double.PositiveInfinity).Min();
+            double horizon = next.DefaultIfEmpty(double.PositiveInfinity).Min(), latest = double.NegativeInfinity;
+            bool hasAmbient = recording.Sensors.Any(sensor => sensor.IsAmbient);
             do
             {
                 List<SensorSamples> samples = [];
@@ -35,7 +37,10 @@ internal sealed record Slice(IReadOnlyList<SensorSamples> Samples, double Horizo
                     }
                 }
 
-                horizon = next.DefaultIfEmpty(double.PositiveInfinity).Min();
+                // Ambient evidence lasts through a silence, which is therefore crossed in steps until it has expired.
+                latest = samples.Select(taken => taken.Block.Times[^1]).Append(latest).Max();
+                double following = next.DefaultIfEmpty(double.PositiveInfinity).Min(), step = horizon + MostSecondsAtOnce;
+                horizon = hasAmbient && double.IsFinite(following) && step < Math.Min(following, latest + AmbientStage.ExpirySeconds) ? step : following;
                 yield return new Slice(samples, horizon);
             }
             while (double.IsFinite(horizon));
@@ -49,4 +54,18 @@ internal sealed record Slice(IReadOnlyList<SensorSamples> Samples, double Horizo
     }
 
     public SampleBlock[] SamplesOf(SensorId sensor) => [.. Samples.Where(samples => samples.Sensor == sensor).Select(samples => samples.Block)];
+
+    /// <summary>A block of events may span weeks, and all of its time would be worked out at once.</summary>
+    private static IEnumerable<SampleBlock> Shortened(SampleBlock block)
+    {
+        for (int start = 0, end = 0; start < block.Count; start = end)
+        {
+            for (end = block.Times[^1] - block.Times[start] <= MostSecondsAtOnce ? block.Count : start; end < block.Count && block.Times[end] - block.Times[start] <= MostSecondsAtOnce;)
+            {
+                end++;
+            }
+
+            yield return end - start == block.Count ? block : block.Slice(start, end - start);
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using HarActors.Recognition.Fusing;
+using HarActors.Recognition.Rooms;
 
 namespace HarActors.Recognition.Timelines;
 
@@ -13,4 +14,10 @@ internal readonly record struct Bout(double Start, double End, string Activity, 
 /// <param name="Bouts">Those that have ended. They are final, and follow each other without holes.</param>
 /// <param name="Open">The final decisions since then: the bout that is still going on.</param>
 /// <param name="Provisional">The best guess for the newest window, which later evidence may overturn.</param>
-internal sealed record SubjectUpdate(Bout[] Bouts, Bout? Open, Bout? Provisional, HealthChange[] Health);
+internal sealed record SubjectUpdate(Bout[] Bouts, Bout? Open, Bout? Provisional, HealthChange[] Health)
+{
+    /// <summary>The stays in rooms that have ended. They are final, and have holes where no ambient sensor had anything to say.</summary>
+    public Stay[] Stays { get; init; } = [];
+
+    public Stay? OpenStay { get; init; }
+}

@@ -39,7 +39,11 @@ internal sealed class TimelineStage(Model model)
             _activity = null;
         }
 
-        return new SubjectUpdate([.. bouts], Open, source.Newest is { } newest ? Provisional(newest, gait.Newest ?? posture.Newest) : null, source.Health);
+        return new SubjectUpdate([.. bouts], Open, source.Newest is { } newest ? Provisional(newest, gait.Newest ?? posture.Newest) : null, source.Health)
+        {
+            Stays = source.Stays,
+            OpenStay = source.OpenStay,
+        };
     }
 
     private void Extend(RoutedSpan span, string activity, float confidence, List<Bout> ended)

@@ -4,7 +4,7 @@ using HarActors.Signals.Sampling;
 
 namespace HarActors.Recognition.Training;
 
-/// <summary>What the labels alone teach: which activities there are, of which type, and which follows which.</summary>
+/// <summary>What the labels alone teach: which activities and rooms there are, of which type, and which follows which.</summary>
 internal static class ActivityCensus
 {
     /// <summary>Labels further apart than this say nothing about what follows what.</summary>
@@ -19,21 +19,37 @@ internal static class ActivityCensus
         ILookup<string, float> movement = lessons.SelectMany(lesson => lesson.Tracks.SelectMany(lesson.ExamplesOf))
             .ToLookup(example => example.Activity, example => example.Track.Windows[example.Window].MovementG);
         ILookup<string, double> seconds = lessons.SelectMany(lesson => lesson.Source.Labels.Spans).ToLookup(span => span.Name, span => span.End - span.Start);
-        return [.. Activity.InOrder(movement.Select(activity => activity.Key)).Select(name => Activity.Standard.FirstOrDefault(activity => activity.Name == name) ?? new Activity(name, TypeOf(name)))];
+        IEnumerable<string> atHome = lessons.Where(lesson => lesson.Ambient.Any(track => track.Block.Windows.Length > 0))
+            .SelectMany(lesson => lesson.Source.Labels.Spans).Where(span => span.End > span.Start).Select(span => span.Name).Except([Activity.Unknown, Activity.NotWorn]);
+        return [.. Activity.InOrder(movement.Select(activity => activity.Key).Concat(atHome)).Select(name => Activity.Standard.FirstOrDefault(activity => activity.Name == name) ?? new Activity(name, TypeOf(name)))];
 
         CoarseType TypeOf(string name) =>
-            movement[name].Order().ElementAt(movement[name].Count() / 2) < CyclicMovementG ? CoarseType.Stationary
+            movement[name].Order().ElementAtOrDefault(movement[name].Count() / 2) < CyclicMovementG ? CoarseType.Stationary
             : seconds[name].Average() < LongestTransitionSeconds ? CoarseType.Transitional
             : CoarseType.Cyclic;
     }
 
-    public static float[][] Moves(IReadOnlyList<Lesson> lessons, Activity[] activities)
+    public static float[][] Moves(IReadOnlyList<Lesson> lessons, Activity[] activities) =>
+    [
+        .. Count(lessons.Select(lesson => lesson.Source.Labels), [.. activities.Select(activity => activity.Name)])
+            .Select(row => row.Select(count => count + UnseenMove * row.Sum()).ToArray()),
+    ];
+
+    /// <summary>Null without room labels beside ambient sensors.</summary>
+    public static HomeKnowledge? Home(IReadOnlyList<Lesson> lessons)
     {
-        Dictionary<string, int> classes = activities.Index().ToDictionary(activity => activity.Item.Name, activity => activity.Index);
-        float[][] moves = [.. activities.Select(_ => new float[activities.Length])];
-        foreach (Lesson lesson in lessons)
+        SpanIndex[] stays = [.. lessons.Where(lesson => lesson.Ambient.Length > 0).Select(lesson => lesson.Source.Rooms)];
+        string[] rooms = [.. stays.SelectMany(index => index.Spans).Select(span => span.Name).Distinct().Order(StringComparer.Ordinal)];
+        return rooms.Length > 0 ? new HomeKnowledge(rooms, Count(stays, rooms)) : null;
+    }
+
+    private static float[][] Count(IEnumerable<SpanIndex> recordings, string[] names)
+    {
+        Dictionary<string, int> classes = names.Index().ToDictionary(name => name.Item, name => name.Index);
+        float[][] moves = [.. names.Select(_ => new float[names.Length])];
+        foreach (SpanIndex recording in recordings)
         {
-            NamedSpan[] spans = [.. lesson.Source.Labels.Spans.Where(span => classes.ContainsKey(span.Name)).OrderBy(span => span.Start)];
+            NamedSpan[] spans = [.. recording.Spans.Where(span => classes.ContainsKey(span.Name)).OrderBy(span => span.Start)];
             foreach ((int i, NamedSpan span) in spans.Index())
             {
                 moves[classes[span.Name]][classes[span.Name]] += (float)Math.Max(1, (span.End - span.Start) / Grid.HopSeconds - 1);
@@ -44,6 +60,6 @@ internal static class ActivityCensus
             }
         }
 
-        return [.. moves.Select(row => row.Select(count => count + UnseenMove * row.Sum()).ToArray())];
+        return moves;
     }
 }

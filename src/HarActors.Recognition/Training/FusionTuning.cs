@@ -24,15 +24,17 @@ internal static class FusionTuning
         var agreement = new Agreement();
         foreach ((Lesson lesson, EvidenceBlock[] blocks) in unseen.Zip(evidence))
         {
-            var pipeline = new DirectPipeline(new Pipeline(model, settings), [.. lesson.Tracks.Select(track => track.Sensor)]);
-            agreement.Add(lesson.Source.Labels, pipeline.Process(new SliceEvidence(blocks, double.PositiveInfinity)).Bouts);
+            Pipeline pipeline = new Pipeline(model, settings).For(lesson.Source.Recording);
+            var stages = new DirectPipeline(pipeline, [.. lesson.Tracks.Select(track => track.Sensor), .. lesson.Ambient.Select(track => track.Sensor)]);
+            EvidenceBlock[] all = [.. blocks, .. lesson.Ambient.Select(track => new AmbientClassifier(track.Sensor, pipeline).Classify(track.Block))];
+            agreement.Add(lesson.Source.Labels, stages.Process(new SliceEvidence(all, double.PositiveInfinity)).Bouts);
         }
 
         return model with { Confidence = PlattScaling.Fit(agreement.Claims()) };
     }
 
     private static EvidenceBlock Classify(PreparedTrack track, Model model) =>
-        new Classifier(track.Sensor, model).Classify(track.Describe(model.Choose(track.Sensor)!.UsesDeviceFrame));
+        new WearableClassifier(track.Sensor, model).Classify(track.Describe(model.Choose(track.Sensor)!.UsesDeviceFrame));
 
     private static IEnumerable<KnownCase> Cases(Model model, Lesson lesson, EvidenceBlock[] blocks) =>
         from sensor in lesson.Tracks.Zip(blocks, (track, block) => (Source: Array.IndexOf(model.Experts, model.Choose(track.Sensor)!.Expert), Block: block))

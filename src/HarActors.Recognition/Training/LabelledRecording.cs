@@ -7,5 +7,7 @@ namespace HarActors.Recognition.Training;
 /// <param name="Set">The name of its data set. Subjects of different sets are different people.</param>
 internal sealed record LabelledRecording(string Set, Recording Recording, SpanIndex Labels)
 {
+    public SpanIndex Rooms { get; init; } = new([]);
+
     public (string Set, string Subject) Person => (Set, Recording.Subject);
 }

@@ -12,7 +12,7 @@ internal readonly record struct Example(PreparedTrack Track, int Window, string 
 }
 
 /// <summary>A labelled recording that is ready to be learned from.</summary>
-internal sealed record Lesson(LabelledRecording Source, PreparedTrack[] Tracks)
+internal sealed record Lesson(LabelledRecording Source, PreparedTrack[] Tracks, AmbientTrack[] Ambient)
 {
     /// <summary>A window at the very edge of a run is mostly its own mirror image.</summary>
     private const float LeastCoverage = 0.5f;

@@ -29,10 +29,13 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
         Activity[] activities = ActivityCensus.Activities(lessons);
         if (activities.Length == 0)
         {
-            throw new InvalidDataException("There is nothing to learn from: no labels.csv covers a time at which a wearable was working.");
+            throw new InvalidDataException("There is nothing to learn from: no labels.csv covers a time at which a sensor was working.");
         }
 
-        var model = new Model(Model.Fusion, activities, ActivityCensus.Moves(lessons, activities), [], PlattScaling.Identity, [.. lessons.Select(lesson => lesson.Source.Set).Distinct()]);
+        var model = new Model(Model.Fusion, activities, ActivityCensus.Moves(lessons, activities), [], PlattScaling.Identity, [.. lessons.Select(lesson => lesson.Source.Set).Distinct()])
+        {
+            Home = ActivityCensus.Home(lessons),
+        };
         return Teach(model, lessons, done => progress?.Invoke(PreparationShare + (1 - PreparationShare) * done), cancellation);
     }
 
@@ -55,17 +58,17 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
 
     private Lesson Prepare(LabelledRecording recording) => new(
         recording,
-        [.. recording.Recording.Tracks.Where(track => track.Sensor.IsWearable).Select(track => new PreparedTrack(track, SensorStages.Options(settings, options.Skipped)))]);
+        [.. recording.Recording.Tracks.Where(track => track.Sensor.IsWearable).Select(track => new PreparedTrack(track, SensorStages.Options(settings, options.Skipped)))],
+        [.. from track in recording.Recording.Tracks
+            where track.Sensor.IsAmbient && !options.Portable
+            let stage = SensorStages.Ambient(track.Sensor, recording.Recording.HourOfDay, settings.StuckAfter)
+            select new AmbientTrack(track.Sensor, stage.Process([.. track.Blocks], double.PositiveInfinity))]);
 
     private Model Teach(Model model, Lesson[] lessons, Action<double> progress, CancellationToken cancellation)
     {
         HashSet<(string, string)> heldOut = [.. lessons.Select(lesson => lesson.Source.Person).Distinct().Where((_, i) => i % HoldOutOneIn == HoldOutOneIn - 1)];
-        var courses = Roles.Cast(lessons, options.Portable).Select((role, i) => (
-            Training: new ExpertTraining(role.Key, model.Activities, options.Portable, unchecked(options.Seed * 1009 + i)),
-            Everybody: new ExamplePool(role, model.Activities, role.Key.Placement, options.Portable),
-            Most: new ExamplePool(role.Where(source => !heldOut.Contains(source.Lesson.Source.Person)), model.Activities, role.Key.Placement, options.Portable))).ToArray();
-
-        long done = 0, total = courses.Sum(course => course.Training.BatchesFor(course.Everybody));
+        Course[] courses = [.. Courses(model, lessons, lesson => !heldOut.Contains(lesson.Source.Person))];
+        long done = 0, total = courses.Sum(course => course.Batches);
         void AfterBatch()
         {
             cancellation.ThrowIfCancellationRequested();
@@ -75,14 +78,40 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
             }
         }
 
-        (Expert Draft, Expert Final)[] experts = Map(courses, course =>
+        (Expert[] Drafts, Expert[] Finals)[] experts = Map(courses, course =>
         {
-            int batches = course.Training.BatchesFor(course.Everybody), first = (int)(FirstRoundShare * batches);
-            return (course.Training.Run(course.Most.Count > 0 ? course.Most : course.Everybody, first, AfterBatch), course.Training.Run(course.Everybody, batches - first, AfterBatch));
+            int first = (int)(FirstRoundShare * course.Batches);
+            return (course.WithMost(first, AfterBatch), course.WithEverybody(course.Batches - first, AfterBatch));
         }, cancellation);
 
-        Model tuned = FusionTuning.Tune(model with { Experts = [.. experts.Select(expert => expert.Draft)] }, settings, [.. lessons.Where(lesson => heldOut.Contains(lesson.Source.Person))]);
+        Model tuned = FusionTuning.Tune(model with { Experts = [.. experts.SelectMany(course => course.Drafts)] }, settings, [.. lessons.Where(lesson => heldOut.Contains(lesson.Source.Person))]);
         progress(1);
-        return tuned with { Experts = [.. experts.Zip(tuned.Experts, (expert, draft) => expert.Final with { Weight = draft.Weight })] };
+        return tuned with { Experts = [.. experts.SelectMany(course => course.Finals).Zip(tuned.Experts, (final, draft) => final with { Weight = draft.Weight })] };
     }
+
+    private IEnumerable<Course> Courses(Model model, Lesson[] lessons, Func<Lesson, bool> isAmongMost)
+    {
+        foreach ((int i, var role) in Roles.Cast(lessons, options.Portable).Index())
+        {
+            var training = new ExpertTraining(role.Key, model.Activities, options.Portable, unchecked(options.Seed * 1009 + i));
+            ExamplePool everybody = new(role, model.Activities, role.Key.Placement, options.Portable);
+            ExamplePool most = new(role.Where(source => isAmongMost(source.Lesson)), model.Activities, role.Key.Placement, options.Portable);
+            yield return new Course(
+                training.BatchesFor(everybody),
+                (batches, afterBatch) => [training.Run(most.Count > 0 ? most : everybody, batches, afterBatch)],
+                (batches, afterBatch) => [training.Run(everybody, batches, afterBatch)]);
+        }
+
+        if (lessons.Where(lesson => lesson.Ambient.Length > 0).ToArray() is { Length: > 0 } homes)
+        {
+            var training = new AmbientTraining(model, homes, options.Seed);
+            yield return new Course(
+                AmbientTraining.Batches,
+                (batches, afterBatch) => training.Run(homes.Any(isAmongMost) ? [.. homes.Where(isAmongMost)] : homes, batches, afterBatch),
+                (batches, afterBatch) => training.Run(homes, batches, afterBatch));
+        }
+    }
+
+    /// <summary>Experts that train together. Each round takes a number of batches, and something to call after each.</summary>
+    private sealed record Course(int Batches, Func<int, Action, Expert[]> WithMost, Func<int, Action, Expert[]> WithEverybody);
 }

@@ -8,9 +8,11 @@ internal readonly record struct NamedSpan(double Start, double End, string Name)
 /// <summary>Reads the truth files of a recording, which only training and evaluation may do.</summary>
 internal static class SpanFile
 {
-    public const string Labels = "labels.csv";
+    public const string Labels = "labels.csv", Rooms = "rooms.csv";
 
     public static NamedSpan[] ReadLabels(Recording recording) => Read(Path.Combine(recording.Path, Labels), "activity");
+
+    public static NamedSpan[] ReadRooms(Recording recording) => Read(Path.Combine(recording.Path, Rooms), "room");
 
     /// <summary>The rows as written, with names in lower case. A missing file has none.</summary>
     public static NamedSpan[] Read(string path, string column)

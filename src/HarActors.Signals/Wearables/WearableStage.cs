@@ -5,8 +5,8 @@ using HarActors.Signals.Sampling;
 
 namespace HarActors.Signals.Wearables;
 
-/// <summary>Turns a wearable's samples into feature windows. How the samples are cut into blocks makes no difference.</summary>
-internal sealed class WearableStage
+/// <summary>Turns a wearable's samples into feature windows.</summary>
+internal sealed class WearableStage : ISensorStage
 {
     private readonly Conditioner _conditioner;
     private readonly WindowFeatures _features;
@@ -18,7 +18,6 @@ internal sealed class WearableStage
     public WearableStage(WearableOptions options, Hindsight? hindsight) =>
         (_conditioner, _features) = (new Conditioner(options, hindsight, Take), new WindowFeatures(options.DeviceFeatures));
 
-    /// <param name="horizon">No sample from before it is still to come. Infinity ends the stream.</param>
     public FeatureBlock Process(SampleBlock[] blocks, double horizon)
     {
         _conditioner.Process(blocks, horizon);

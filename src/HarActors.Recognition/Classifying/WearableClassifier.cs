@@ -6,7 +6,7 @@ using HarActors.Signals;
 namespace HarActors.Recognition.Classifying;
 
 /// <summary>Turns one sensor's feature windows into likelihoods of the activities, with the model's expert for it.</summary>
-internal sealed class Classifier
+internal sealed class WearableClassifier : IClassifier
 {
     /// <summary>The log of the least posterior: a sensor may be wrong in ways that training never saw, so it has no veto.</summary>
     private const float LeastLogPosterior = -9;
@@ -18,7 +18,7 @@ internal sealed class Classifier
     /// <summary>For each activity that the expert never saw, the ones that it did see and that look like it.</summary>
     private readonly int[]?[] _standIns;
 
-    public Classifier(Sensor sensor, Model model)
+    public WearableClassifier(Sensor sensor, Model model)
     {
         _sensor = sensor.Id;
         _expert = model.Choose(sensor)?.Expert ?? throw new ArgumentException($"The model has no expert for sensor '{sensor.Id}'.", nameof(sensor));
@@ -32,7 +32,7 @@ internal sealed class Classifier
 
     public EvidenceBlock Classify(FeatureBlock block) => new(_sensor, block.Windows, LogLikelihoods(block.Features, block.Width), block.Through);
 
-    public float[] LogLikelihoods(ReadOnlySpan<float> features, int width)
+    private float[] LogLikelihoods(ReadOnlySpan<float> features, int width)
     {
         int classes = _logPrior.Length;
         float[] logs = new float[features.Length / width * classes];

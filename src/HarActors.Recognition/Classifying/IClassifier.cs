@@ -1,0 +1,12 @@
+using HarActors.Recordings.Manifests;
+using HarActors.Signals;
+
+namespace HarActors.Recognition.Classifying;
+
+/// <summary>Turns one sensor's feature windows into evidence.</summary>
+internal interface IClassifier
+{
+    static IClassifier For(Sensor sensor, Pipeline pipeline) => sensor.IsAmbient ? new AmbientClassifier(sensor, pipeline) : new WearableClassifier(sensor, pipeline.Model);
+
+    EvidenceBlock Classify(FeatureBlock block);
+}

@@ -12,23 +12,31 @@ internal sealed record Bout(string Subject, string Activity, Vector3[] SamplesG)
 {
     public const int RateHz = 2 * Grid.RateHz;
 
-    public static IEnumerable<Bout> ReadAll(string folder, SensorId sensor) => RecordingFinder.Find(folder).SelectMany(path =>
-    {
-        Recording recording = RecordingFinder.Open(path, Placement.Unknown, Console.Error.WriteLine);
-        if (recording.Tracks.FirstOrDefault(track => track.Sensor.Id == sensor) is not { } track)
+    /// <summary>A recording with too little walking takes the frame of its subject's other recordings.</summary>
+    public static IEnumerable<Bout> ReadAll(string folder, SensorId sensor) => RecordingFinder.Find(folder)
+        .Select(path => RecordingFinder.Open(path, Placement.Unknown, Console.Error.WriteLine))
+        .GroupBy(recording => recording.Subject)
+        .SelectMany(person =>
         {
-            return [];
-        }
+            Bout[][] runs = [.. person.SelectMany(recording => recording.Tracks.Where(track => track.Sensor.Id == sensor).Select(track => Read(recording, track)))];
+            BodyFrame usual = FrameOf([.. runs.SelectMany(run => run)]);
+            return runs.SelectMany(run => Turned(run, FrameOf(run) is { IsKnown: true } own ? own : usual));
+        });
 
+    private static Bout[] Read(Recording recording, Track track)
+    {
         var signal = new Signal(track);
-        Bout[] bouts = [.. SpanFile.ReadLabels(recording).Select(span => new Bout(recording.Subject, span.Name, signal.Between(span.Start, span.End)))];
-        BodyFrame frame = FrameOf(bouts);
+        return [.. SpanFile.ReadLabels(recording).Select(span => new Bout(recording.Subject, span.Name, signal.Between(span.Start, span.End)))];
+    }
+
+    private static IEnumerable<Bout> Turned(Bout[] bouts, BodyFrame frame)
+    {
         Vector3 side = Vector3.Cross(frame.Up, frame.Forward);
         return bouts.Where(bout => frame.IsKnown && bout.SamplesG.Length >= RateHz).Select(bout => bout with
         {
             SamplesG = [.. bout.SamplesG.Select(g => new Vector3(Vector3.Dot(g, frame.Forward), Vector3.Dot(g, side), Vector3.Dot(g, frame.Up)))],
         });
-    });
+    }
 
     private static BodyFrame FrameOf(Bout[] bouts)
     {

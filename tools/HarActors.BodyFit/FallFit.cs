@@ -12,9 +12,7 @@ internal static class FallFit
     /// <summary>Slips forward, backward and sideways, a trip, and a faint.</summary>
     private static readonly string[] Trials = ["F01", "F02", "F03", "F04", "F06"];
 
-    private const float DroppingG = 0.85f;
-
-    private sealed record Fall(float DescentSeconds, float LeastG, float PeakG, float ImpactSeconds, float ReboundG, float TiltRad);
+    private sealed record Fall(float DescentSeconds, float LeastG, float PeakG, float ImpactSeconds, float ReboundG);
 
     public static FallModel Of(string folder)
     {
@@ -22,7 +20,7 @@ internal static class FallFit
             .Select(path => Measure(new Signal(RecordingFinder.Open(path, Placement.Waist, Console.Error.WriteLine).Tracks[0]))).OfType<Fall>()];
         return new FallModel(
             Over(fall => fall.DescentSeconds), Over(fall => fall.LeastG), Over(fall => MathF.Log(fall.PeakG)),
-            Over(fall => fall.ImpactSeconds), Over(fall => fall.ReboundG), Over(fall => fall.TiltRad));
+            Over(fall => fall.ImpactSeconds), Over(fall => fall.ReboundG));
 
         Spread Over(Func<Fall, float> value) => SpreadOf(falls.Select(value));
     }
@@ -38,13 +36,14 @@ internal static class FallFit
         }
 
         float[] before = lengths[(peak - second)..peak];
-        float upright = Vector3.Dot(Vector3.Normalize(Mean(samples[..second])), Vector3.Normalize(Mean(samples[^second..])));
+
+        // The descent is the stretch before the impact over which the body gains the most speed.
+        int descent = Enumerable.Range(1, second).MaxBy(count => before[^count..].Sum(length => 1 - length));
         return new Fall(
-            (float)(second - Math.Max(0, Array.FindIndex(before, length => length < DroppingG))) / second,
+            (float)descent / second,
             before.Min(),
             lengths[peak],
             (float)lengths[(peak - second / 5)..(peak + second / 5)].Count(length => length > (1 + lengths[peak]) / 2) / second,
-            Movement(samples[(peak + second / 10)..(peak + second * 6 / 10)]),
-            MathF.Acos(Math.Clamp(upright, -1, 1)));
+            Movement(samples[(peak + second / 10)..(peak + second * 6 / 10)]));
     }
 }

@@ -17,7 +17,8 @@ var model = new BodyModel(
     new()
     {
         [Placement.Waist] = Fit(waist),
-        [Placement.Chest] = Fit(Read("dsads", "chest")),
+        // In dsads a step on the stairs takes as long as a usual stride, so those gaits come from the waist.
+        [Placement.Chest] = Fit([.. Read("dsads", "chest").Where(bout => !IsOnStairs(bout)), .. waist.Where(IsOnStairs)]),
         [Placement.Thigh] = Fit(thigh),
         // Nobody lies down in hugadb. On a bed, the shin lies as the thigh does.
         [Placement.Ankle] = Fit([.. Read("hugadb", "right-shin"), .. thigh.Where(bout => bout.Activity == Activity.Lying)]),
@@ -32,6 +33,8 @@ File.WriteAllText(output, Innermost().Replace(json, match => string.Join(' ', ma
 return 0;
 
 Bout[] Read(string set, string sensor) => [.. Bout.ReadAll(Path.Combine(data, set), new SensorId(sensor))];
+
+static bool IsOnStairs(Bout bout) => bout.Activity is Activity.StairsUp or Activity.StairsDown;
 
 static Bout[] Of(Bout[] bouts, string activity) => [.. bouts.Where(bout => bout.Activity == activity)];
 

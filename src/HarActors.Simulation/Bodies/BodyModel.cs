@@ -27,7 +27,7 @@ internal sealed record TransitionModel(Spread Seconds, float[] LeanRad, float[] 
 /// <param name="LeastG">The nearest that the descent comes to free fall.</param>
 /// <param name="ImpactSeconds">The width of the impact at half its height.</param>
 /// <param name="ReboundG">The movement in the half second after the impact.</param>
-internal sealed record FallModel(Spread DescentSeconds, Spread LeastG, Spread LogPeakG, Spread ImpactSeconds, Spread ReboundG, Spread TiltRad);
+internal sealed record FallModel(Spread DescentSeconds, Spread LeastG, Spread LogPeakG, Spread ImpactSeconds, Spread ReboundG);
 
 /// <summary>How bodies move, as <c>tools/HarActors.BodyFit</c> measures it on real recordings.</summary>
 internal sealed record BodyModel(Dictionary<Placement, PlacementModel> Placements, Dictionary<string, TransitionModel> Transitions, FallModel Fall)

@@ -55,7 +55,7 @@ internal sealed class BodyMotion
 
         // Sway tilts a body and hardly lifts it.
         Vector3 sway = _slow - Vector3.Dot(_slow, _gravity) * _gravity;
-        g += jitterG * (_gait is null ? 0.6f * _fast + sway : _fast);
+        g += jitterG * (_gait is null ? (_transition is null ? 0.6f : 1.2f) * _fast + sway : _fast);
         g.X += _isTrunk ? 0.003f * MathF.Sin(MathF.Tau * (float)(seconds * BreathHz % 1)) : 0;
         if (_gait is null && begun == 1)
         {

@@ -4,7 +4,7 @@ using HarActors.Simulation.Homes;
 namespace HarActors.Simulation.Routines;
 
 /// <summary>A posture or a gait, as it is held this time.</summary>
-/// <param name="Turn">When lying: -1 and 1 are on either side, and 0 is on the back.</param>
+/// <param name="Turn">When lying: 0 is on the back, -1 and 1 are on either side, and 2 is face down.</param>
 internal readonly record struct Pose(string Activity, Seed Manner, int Turn = 0);
 
 /// <summary>A stretch of a resident's life with one activity in one room. Every sensor and every truth file derives from these.</summary>

@@ -77,6 +77,12 @@ internal sealed class Mover
             return;
         }
 
+        // Somebody who has walked up to a seat turns round first.
+        if (_pose.Activity == Standing)
+        {
+            Hold(_dice.Between(1, 3), 0.6f);
+        }
+
         string before = _pose.Activity, transition = $"{Verb(before)}-to-{Verb(posture)}";
         (_pose, _seat) = (NewPose(posture), seat ?? _seat);
         Add(transition, _dice.Draw(BodyModel.Fitted.Transitions[transition].Seconds), 1, before: before);
@@ -103,7 +109,7 @@ internal sealed class Mover
 
     private void Fall()
     {
-        _pose = NewPose(Lying) with { Turn = _dice.Below(3) - 1 };
+        _pose = NewPose(Lying) with { Turn = _dice.Below(4) - 1 };
         Add(Act.Fall, FallSeconds, 1, before: Walking);
         Rest(_dice.Chance(LongLieChance) ? _dice.Between(600, 3600) : _dice.Between(20, 90), 120);
         Take(Sitting);

@@ -7,8 +7,9 @@ internal sealed record FallShape(float DescentSeconds, float LeastG, float PeakG
 {
     private const float ReboundHz = 4, SettlingSeconds = 0.25f;
 
+    /// <summary>Hips cannot reach the floor in less than about 0.45 s.</summary>
     public static FallShape Draw(FallModel model, Dice dice) => new(
-        Math.Clamp(dice.Draw(model.DescentSeconds), 0.3f, 0.9f),
+        Math.Clamp(dice.Draw(model.DescentSeconds), 0.45f, 0.95f),
         Math.Max(0.05f, dice.Draw(model.LeastG)),
         MathF.Exp(dice.Draw(model.LogPeakG)),
         Math.Max(0.05f, dice.Draw(model.ImpactSeconds)),

@@ -1,9 +1,11 @@
 using HarActors.Recognition.Classifying;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Refining;
+using HarActors.Recognition.Residents;
 using HarActors.Recognition.Sensing;
 using HarActors.Recognition.Timelines;
 using HarActors.Recordings;
+using HarActors.Recordings.Homes;
 using HarActors.Recordings.Manifests;
 
 namespace HarActors.Recognition;
@@ -14,15 +16,14 @@ internal sealed record SliceEvidence(EvidenceBlock[] Blocks, double Horizon);
 /// <summary>A subject's stages, called one after the other without actors, as training and evaluation do.</summary>
 internal sealed class DirectPipeline(Pipeline pipeline, IReadOnlyList<Sensor> sensors)
 {
-    private readonly HashSet<SensorId> _ids = [.. sensors.Select(sensor => sensor.Id)];
-    private readonly FusionStage _fusion = new(pipeline, sensors);
+    private readonly ResidentFusion _fusion = new(pipeline, sensors);
     private readonly Refiner _gait = new(pipeline, Route.Gait), _posture = new(pipeline, Route.Posture);
     private readonly TimelineStage _timeline = new(pipeline.Model);
 
-    /// <summary>Runs the sensor and classifier stages. Several subsets of the sensors can share the outcome.</summary>
+    /// <summary>Runs the sensor and classifier stages, of any housemates too. Several subsets of the sensors can share the outcome.</summary>
     public static IEnumerable<SliceEvidence> Evidence(Pipeline pipeline, Recording recording)
     {
-        pipeline = pipeline.For(recording);
+        (pipeline, recording) = (pipeline.For(recording), Households.Join(recording));
         var chains = recording.Tracks
             .Select(track => (track.Sensor.Id, Sensor: SensorStages.For(track, pipeline)(), Classifier: IClassifier.For(track.Sensor, pipeline)))
             .ToArray();
@@ -38,7 +39,7 @@ internal sealed class DirectPipeline(Pipeline pipeline, IReadOnlyList<Sensor> se
     /// <summary>Evidence from a sensor that this subject does not have is passed over.</summary>
     public SubjectUpdate Process(SliceEvidence evidence)
     {
-        foreach (EvidenceBlock block in evidence.Blocks.Where(block => _ids.Contains(block.Sensor)))
+        foreach (EvidenceBlock block in evidence.Blocks)
         {
             _fusion.Add(block);
         }

@@ -18,6 +18,9 @@ internal sealed record Recording(string Path, string Subject, IReadOnlyList<Trac
     /// <summary>Recordings that lie side by side in one folder and name the same home are of people who live together.</summary>
     public string? Home { get; init; }
 
+    /// <summary>The recordings of the others who live there, once <see cref="Households.Link"/> has found them.</summary>
+    public IReadOnlyList<Recording> Housemates { get; init; } = [];
+
     /// <summary>Has every room that a sensor is in, also once that sensor is left out.</summary>
     public FloorPlan Plan { get; init; } = FloorPlan.None;
 
@@ -27,5 +30,9 @@ internal sealed record Recording(string Path, string Subject, IReadOnlyList<Trac
 
     public Sensor[] Sensors => [.. Tracks.Select(track => track.Sensor)];
 
-    public Recording Keeping(Func<Sensor, bool> keep) => this with { Tracks = [.. Tracks.Where(track => keep(track.Sensor))] };
+    public Recording Keeping(Func<Sensor, bool> keep) => this with
+    {
+        Tracks = [.. Tracks.Where(track => keep(track.Sensor))],
+        Housemates = [.. Housemates.Select(housemate => housemate.Keeping(keep))],
+    };
 }

@@ -11,28 +11,32 @@ namespace HarActors.Actors.Homes;
 
 /// <summary>
 /// The root of a home's actors. It deals each <see cref="Slice"/> out to the sensors, and answers it with a
-/// <see cref="SubjectUpdate"/> once it has passed through the whole tree.
+/// <see cref="HomeUpdate"/> once it has passed through the whole tree.
 /// </summary>
 internal sealed class HomeActor : ReceiveActor
 {
     private readonly Dictionary<SensorId, IActorRef> _sensors = [];
     private readonly Queue<IActorRef> _askers = [];
-    private readonly IActorRef _subject;
+    private readonly OrderedDictionary<IActorRef, Queue<SubjectUpdate>> _subjects = [];
     private long _slices;
 
     public HomeActor(HomePlan plan)
     {
         ActorSettings settings = ActorSettings.Of(Context.System);
-        _subject = Context.ActorOf(SubjectActor.Props(plan), "subject");
+        foreach ((int i, SubjectPlan subject) in plan.Subjects.Index())
+        {
+            _subjects[Context.ActorOf(SubjectActor.Props(plan, subject), $"subject-{i + 1}")] = [];
+        }
+
         foreach (SensorPlan sensor in plan.Sensors)
         {
-            string name = Uri.EscapeDataString(sensor.Sensor.Id.Value);
-            IActorRef classifier = Context.ActorOf(WithBackoff(ClassifierActor.Props(sensor.Sensor, plan.Pipeline, _subject), settings), $"classifier-{name}");
+            string name = Uri.EscapeDataString(sensor.Sensor.Id.Value) + (sensor.Sensor.Id.Resident is { } resident ? $"@{Uri.EscapeDataString(resident)}" : "");
+            IActorRef classifier = Context.ActorOf(WithBackoff(ClassifierActor.Props(sensor.Sensor, plan.Pipeline, [.. _subjects.Keys]), settings), $"classifier-{name}");
             _sensors[sensor.Sensor.Id] = Context.ActorOf(WithBackoff(SensorActor.Props(sensor, classifier), settings), $"sensor-{name}");
         }
 
         Receive<Slice>(Deal);
-        Receive<SubjectUpdate>(update => _askers.Dequeue().Tell(update));
+        Receive<SubjectUpdate>(Gather);
         Receive<Status.Failure>(Fail);
     }
 
@@ -54,10 +58,24 @@ internal sealed class HomeActor : ReceiveActor
     private void Deal(Slice slice)
     {
         _askers.Enqueue(Sender);
-        _subject.Tell(new SliceOpened(++_slices, slice.Horizon));
+        _slices++;
+        foreach (IActorRef subject in _subjects.Keys)
+        {
+            subject.Tell(new SliceOpened(_slices, slice.Horizon));
+        }
+
         foreach ((SensorId id, IActorRef sensor) in _sensors)
         {
             sensor.Tell(new Numbered<SensorSlice>(_slices, new SensorSlice(slice.SamplesOf(id), slice.Horizon)));
+        }
+    }
+
+    private void Gather(SubjectUpdate update)
+    {
+        _subjects[Sender].Enqueue(update);
+        if (_subjects.Values.All(updates => updates.Count > 0))
+        {
+            _askers.Dequeue().Tell(new HomeUpdate([.. _subjects.Values.Select(updates => updates.Dequeue())]));
         }
     }
 

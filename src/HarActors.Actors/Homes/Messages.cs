@@ -1,3 +1,4 @@
+using HarActors.Recognition.Timelines;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals.Sampling;
 
@@ -17,3 +18,7 @@ internal sealed record SliceOpened(long Slice, double Horizon);
 
 /// <summary>A sensor's actor or its classifier has stopped. It follows their last evidence, and any later evidence undoes it.</summary>
 internal sealed record Withdrawn(SensorId Sensor);
+
+/// <summary>A home's answer to a slice.</summary>
+/// <param name="Subjects">In the order of <see cref="HomePlan.Subjects"/>.</param>
+internal sealed record HomeUpdate(SubjectUpdate[] Subjects);

@@ -8,22 +8,24 @@ using HarActors.Signals;
 
 namespace HarActors.Actors.Sensors;
 
-/// <summary>Turns one sensor's feature windows into evidence for the subject.</summary>
+/// <summary>Turns one sensor's feature windows into evidence for the home's subjects.</summary>
 internal sealed class ClassifierActor : ReceiveActor
 {
     private readonly SensorId _id;
-    private readonly IActorRef _subject;
+    private readonly IActorRef[] _subjects;
 
-    public ClassifierActor(Sensor sensor, Pipeline pipeline, IActorRef subject)
+    public ClassifierActor(Sensor sensor, Pipeline pipeline, IActorRef[] subjects)
     {
-        (_id, _subject) = (sensor.Id, subject);
+        (_id, _subjects) = (sensor.Id, subjects);
         var classifier = IClassifier.For(sensor, pipeline);
-        Receive<Numbered<FeatureBlock>>(block => subject.Tell(new Numbered<EvidenceBlock>(block.Slice, classifier.Classify(block.Content))));
-        Receive<Withdrawn>(subject.Forward);
+        Receive<Numbered<FeatureBlock>>(block => Publish(new Numbered<EvidenceBlock>(block.Slice, classifier.Classify(block.Content))));
+        Receive<Withdrawn>(Publish);
     }
 
-    public static Props Props(Sensor sensor, Pipeline pipeline, IActorRef subject) =>
-        Akka.Actor.Props.Create(() => new ClassifierActor(sensor, pipeline, subject)).WithDispatcher(ActorSettings.ComputeDispatcher);
+    public static Props Props(Sensor sensor, Pipeline pipeline, IActorRef[] subjects) =>
+        Akka.Actor.Props.Create(() => new ClassifierActor(sensor, pipeline, subjects)).WithDispatcher(ActorSettings.ComputeDispatcher);
 
-    protected override void PostStop() => _subject.Tell(new Withdrawn(_id));
+    protected override void PostStop() => Publish(new Withdrawn(_id));
+
+    private void Publish(object message) => Array.ForEach(_subjects, subject => subject.Tell(message));
 }

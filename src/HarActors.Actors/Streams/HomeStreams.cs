@@ -7,8 +7,8 @@ using HarActors.Actors.Configuration;
 using HarActors.Actors.Homes;
 using HarActors.Recognition;
 using HarActors.Recognition.Sensing;
-using HarActors.Recognition.Timelines;
 using HarActors.Recordings;
+using HarActors.Recordings.Homes;
 
 namespace HarActors.Actors.Streams;
 
@@ -18,8 +18,8 @@ internal static class HomeStreams
     /// <summary>Enough to keep reading, the sensors and the subject busy at once; no mailbox holds more.</summary>
     private const int SlicesInFlight = 4;
 
-    public static Flow<Slice, SubjectUpdate, NotUsed> Through(IActorRef home, ActorSettings settings) =>
-        Flow.Create<Slice>().SelectAsync(SlicesInFlight, slice => home.Ask<SubjectUpdate>(slice, settings.SliceTimeout));
+    public static Flow<Slice, HomeUpdate, NotUsed> Through(IActorRef home, ActorSettings settings) =>
+        Flow.Create<Slice>().SelectAsync(SlicesInFlight, slice => home.Ask<HomeUpdate>(slice, settings.SliceTimeout));
 
     /// <summary>Slices live samples. The horizon trails the clock by the deadline, and moves on when nothing arrives.</summary>
     /// <param name="clock">The present, in seconds on the samples' axis.</param>
@@ -30,14 +30,14 @@ internal static class HomeStreams
             .Select(samples => new Slice(samples, clock() - settings.Deadline.TotalSeconds))
             .Concat(Source.Single(new Slice([], double.PositiveInfinity)));
 
-    /// <summary>Runs a recording through a home of its own, which is stopped afterwards.</summary>
-    public static async Task RecognizeAsync(this ActorSystem system, Recording recording, Pipeline pipeline, Action<SubjectUpdate> receive, CancellationToken cancellation = default)
+    /// <summary>Runs a recording, with those of any housemates, through a home of its own, which is stopped afterwards.</summary>
+    public static async Task RecognizeAsync(this ActorSystem system, Recording recording, Pipeline pipeline, Action<HomeUpdate> receive, CancellationToken cancellation = default)
     {
         IActorRef home = system.ActorOf(HomeActor.Props(await HomePlan.ForAsync(recording, pipeline).WaitAsync(cancellation)));
         try
         {
             // A stream does not dispose of its enumerator, which holds the files open.
-            using IEnumerator<Slice> slices = Slice.Through(recording).GetEnumerator();
+            using IEnumerator<Slice> slices = Slice.Through(Households.Join(recording)).GetEnumerator();
             await Source.FromEnumerator(() => slices)
                 .Via(cancellation.AsFlow<Slice>())
                 .Via(Through(home, ActorSettings.Of(system)))

@@ -3,6 +3,7 @@ using HarActors.Actors.Configuration;
 using HarActors.Actors.Homes;
 using HarActors.Recognition.Classifying;
 using HarActors.Recognition.Fusing;
+using HarActors.Recognition.Residents;
 using HarActors.Recordings.Manifests;
 
 namespace HarActors.Actors.Subjects;
@@ -10,18 +11,18 @@ namespace HarActors.Actors.Subjects;
 /// <summary>Fuses a slice once every sensor that is up has answered it, and dispatches the outcome to the HMMs: one block for each slice.</summary>
 internal sealed class FusionActor : ReceiveActor
 {
-    private readonly FusionStage _stage;
+    private readonly ResidentFusion _stage;
     private readonly IActorRef _gait, _posture;
     private readonly Queue<SliceOpened> _open = [];
 
     /// <summary>The last slice that each sensor answered. A withdrawn sensor has no entry.</summary>
     private readonly Dictionary<SensorId, long> _answered;
 
-    public FusionActor(HomePlan plan, IActorRef gait, IActorRef posture)
+    public FusionActor(HomePlan home, SubjectPlan plan, IActorRef gait, IActorRef posture)
     {
-        _stage = new FusionStage(plan.Pipeline, [.. plan.Sensors.Select(sensor => sensor.Sensor)]);
+        _stage = new ResidentFusion(plan.Pipeline, plan.Sensors);
         (_gait, _posture) = (gait, posture);
-        _answered = plan.Sensors.ToDictionary(sensor => sensor.Sensor.Id, _ => 0L);
+        _answered = home.Sensors.ToDictionary(sensor => sensor.Sensor.Id, _ => 0L);
 
         Receive<SliceOpened>(slice =>
         {
@@ -42,8 +43,8 @@ internal sealed class FusionActor : ReceiveActor
         });
     }
 
-    public static Props Props(HomePlan plan, IActorRef gait, IActorRef posture) =>
-        Akka.Actor.Props.Create(() => new FusionActor(plan, gait, posture)).WithDispatcher(ActorSettings.ComputeDispatcher);
+    public static Props Props(HomePlan home, SubjectPlan plan, IActorRef gait, IActorRef posture) =>
+        Akka.Actor.Props.Create(() => new FusionActor(home, plan, gait, posture)).WithDispatcher(ActorSettings.ComputeDispatcher);
 
     private void FuseWhatIsAnswered()
     {

@@ -13,18 +13,18 @@ internal sealed class SubjectActor : ReceiveActor
     private readonly Queue<RefinedBlock> _gait = [], _posture = [];
     private readonly TimelineStage _timeline;
 
-    public SubjectActor(HomePlan plan)
+    public SubjectActor(HomePlan home, SubjectPlan plan)
     {
         _timeline = new TimelineStage(plan.Pipeline.Model);
         IActorRef gait = Context.ActorOf(HmmActor.Props(plan.Pipeline, Route.Gait), "gait");
         IActorRef posture = Context.ActorOf(HmmActor.Props(plan.Pipeline, Route.Posture), "posture");
-        IActorRef fusion = Context.ActorOf(FusionActor.Props(plan, gait, posture), "fusion");
+        IActorRef fusion = Context.ActorOf(FusionActor.Props(home, plan, gait, posture), "fusion");
 
         Receive<RefinedBlock>(Join);
         ReceiveAny(fusion.Forward);
     }
 
-    public static Props Props(HomePlan plan) => Akka.Actor.Props.Create(() => new SubjectActor(plan)).WithDispatcher(ActorSettings.ComputeDispatcher);
+    public static Props Props(HomePlan home, SubjectPlan plan) => Akka.Actor.Props.Create(() => new SubjectActor(home, plan)).WithDispatcher(ActorSettings.ComputeDispatcher);
 
     protected override SupervisorStrategy SupervisorStrategy() => new OneForOneStrategy(_ => Directive.Escalate);
 

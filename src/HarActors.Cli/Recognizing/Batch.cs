@@ -1,12 +1,12 @@
 using Akka.Actor;
 using HarActors.Actors.Streams;
 using HarActors.Cli.Output;
-using HarActors.Cli.Views;
 using HarActors.Recognition;
 using HarActors.Recognition.Models;
 using HarActors.Recognition.Results;
 using HarActors.Recognition.Timelines;
 using HarActors.Recordings;
+using HarActors.Recordings.Homes;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals.Sampling;
 
@@ -15,33 +15,38 @@ namespace HarActors.Cli.Recognizing;
 /// <param name="Columns">The main activity in each column of the timeline on the screen.</param>
 internal sealed record Recognized(Job Job, Summary Summary, string[] Columns);
 
-/// <summary>Runs recordings through the actors, several at a time. One that fails is reported, and the others go on.</summary>
+/// <summary>Runs recordings through the actors, several homes at a time. A home that fails is reported, and the others go on.</summary>
 internal sealed class Batch(ActorSystem system, Pipeline pipeline, IReadOnlySet<SensorId> without, int columns, Messages messages)
 {
-    /// <returns>The recordings that succeeded, in the order of the jobs.</returns>
+    /// <returns>The recordings that succeeded, in the order of their paths.</returns>
     public async Task<Recognized[]> RunAsync(Job[] jobs, CancellationToken cancellation)
     {
         using Progress progress = messages.Start("Recognising");
-        var results = new Recognized?[jobs.Length];
+        Job[][] homes = [.. jobs.GroupBy(job => Households.Residents(job.Recording)[0].Path, (_, home) => home.OrderBy(job => job.Recording.Subject, StringComparer.Ordinal).ToArray())];
+        var results = new Recognized[]?[homes.Length];
         int done = 0;
-        await Parallel.ForAsync(0, jobs.Length, cancellation, async (i, token) =>
+        await Parallel.ForAsync(0, homes.Length, cancellation, async (i, token) =>
         {
             try
             {
-                results[i] = await RunAsync(jobs[i], jobs.Length == 1 ? progress : null, token);
+                results[i] = await RunAsync(homes[i], homes.Length == 1 ? progress : null, token);
             }
             catch (Exception error) when (!token.IsCancellationRequested)
             {
-                messages.Error(error, jobs[i].Recording.Path);
+                messages.Error(error, homes[i][0].Recording.Path);
+                if (homes[i].Length > 1)
+                {
+                    messages.Warn($"Housemates are recognised together, so there are no results for any of: {string.Join(", ", homes[i].Select(job => job.Recording.Path))}.");
+                }
             }
             catch (Exception)
             {
                 throw new OperationCanceledException(token);
             }
 
-            progress.Report($"{Interlocked.Increment(ref done)} of {jobs.Length} recordings");
+            progress.Report($"{Interlocked.Add(ref done, homes[i].Length)} of {jobs.Length} recordings");
         });
-        return [.. results.OfType<Recognized>()];
+        return [.. results.SelectMany(home => home ?? []).OrderBy(result => result.Job.Recording.Path, StringComparer.Ordinal)];
     }
 
     /// <summary>With every sensor left out, the answer is unknown for as long as they recorded.</summary>
@@ -54,42 +59,45 @@ internal sealed class Batch(ActorSystem system, Pipeline pipeline, IReadOnlySet<
         return new SubjectUpdate(bouts, null, null, []);
     }
 
-    private async Task<Recognized> RunAsync(Job job, Progress? progress, CancellationToken cancellation)
+    /// <param name="home">A job for each resident, in the order of <see cref="Households.Residents"/>.</param>
+    private async Task<Recognized[]> RunAsync(Job[] home, Progress? progress, CancellationToken cancellation)
     {
-        Recording recording = UsableSensors.For(pipeline.Model, job.Recording.Keeping(sensor => !without.Contains(sensor.Id)), messages);
-        Recording usable = job.Recording.Keeping(pipeline.Model.CanUse);
-        if (usable.Tracks.Count == 0)
+        Recording[] recordings = [.. home.Select(job => UsableSensors.For(pipeline.Model, job.Recording.Keeping(sensor => !without.Contains(sensor.Id)), messages))];
+        if (home.FirstOrDefault(job => !job.Recording.Sensors.Any(pipeline.Model.CanUse)) is { } useless)
         {
-            throw new InvalidDataException($"{recording.Path}: the model can use none of this recording's sensors.");
+            throw new InvalidDataException($"{useless.Recording.Path}: the model can use none of this recording's sensors.");
         }
 
-        using ResultWriter? writer = job.Folder is null ? null : new ResultWriter(recording, job.Folder);
-        var summarizer = new Summarizer(recording);
-        var sketch = new TimelineSketch();
-        if (recording.Tracks.Count > 0)
+        List<JobResults> results = [];
+        try
         {
-            await system.RecognizeAsync(recording, pipeline, Receive, cancellation);
-        }
-        else
-        {
-            messages.Warn($"{recording.Path}: no sensor is left, so the activity is unknown.");
-            Receive(Unknown(usable));
-        }
-
-        cancellation.ThrowIfCancellationRequested();
-        Summary summary = summarizer.Finish();
-        writer?.Commit(summary);
-        return new Recognized(job, summary, sketch.Columns(columns));
-
-        void Receive(SubjectUpdate update)
-        {
-            writer?.Add(update);
-            summarizer.Add(update);
-            Array.ForEach(update.Bouts, sketch.Add);
-            if (update.Open is { } open)
+            results.AddRange(home.Zip(recordings, (job, recording) => new JobResults(job, recording)));
+            ILookup<bool, int> hasSensors = Enumerable.Range(0, home.Length).ToLookup(i => recordings[i].Tracks.Count > 0);
+            foreach (int i in hasSensors[false])
             {
-                progress?.Report($"{Wording.Duration(open.End - (sketch.Start ?? open.Start))} done");
+                messages.Warn($"{recordings[i].Path}: no sensor is left, so the activity is unknown.");
+                results[i].Add(Unknown(home[i].Recording.Keeping(pipeline.Model.CanUse)));
             }
+
+            if (hasSensors.Contains(true))
+            {
+                await system.RecognizeAsync(recordings[0], pipeline, update =>
+                {
+                    foreach (int i in hasSensors[true])
+                    {
+                        results[i].Add(update.Subjects[i]);
+                    }
+
+                    progress?.Report($"{Wording.Duration(results.Max(each => each.Seconds))} done");
+                }, cancellation);
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            return [.. results.Select(each => each.Commit(columns))];
+        }
+        finally
+        {
+            results.ForEach(each => each.Dispose());
         }
     }
 }

@@ -32,6 +32,25 @@ internal sealed record Job(Recording Recording, string? Folder)
             }
         }
 
-        return [.. jobs];
+        if (jobs is [{ Recording: { Home: not null } only }] && HasHousemateBeside(only, home))
+        {
+            messages.Warn($"{only.Path} is recognised as if '{only.Subject}' lived alone. To tell the residents apart, name the folder above it.");
+        }
+
+        return [.. jobs.Zip(Households.Link([.. jobs.Select(job => job.Recording)], messages.Error), (job, linked) => linked is null ? null : job with { Recording = linked }).OfType<Job>()];
     }
+
+    private static bool HasHousemateBeside(Recording recording, Home? home) => Households.ParentOf(recording) is { } parent
+        && Directory.EnumerateDirectories(parent, "*", new EnumerationOptions()).Where(folder => File.Exists(Path.Combine(folder, Manifest.FileName))).Any(folder =>
+        {
+            try
+            {
+                return Manifest.Read(folder, _ => { }, home) is var other && other.Home == recording.Home && other.Start == recording.Start && other.Subject != recording.Subject;
+            }
+            catch (Exception error) when (error is InvalidDataException or IOException or UnauthorizedAccessException)
+            {
+                // The user did not ask for that one.
+                return false;
+            }
+        });
 }

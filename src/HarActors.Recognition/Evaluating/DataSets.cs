@@ -1,5 +1,6 @@
 using HarActors.Recognition.Training;
 using HarActors.Recordings;
+using HarActors.Recordings.Homes;
 using HarActors.Recordings.Manifests;
 using HarActors.Recordings.Truth;
 
@@ -32,7 +33,8 @@ internal static class DataSets
             progress?.Invoke((double)Interlocked.Increment(ref done) / found.Length);
         });
         errors.OfType<Exception>().ToList().ForEach(reject);
-        LabelledRecording[] recordings = [.. loaded.OfType<LabelledRecording>()];
+        LabelledRecording[] opened = [.. loaded.OfType<LabelledRecording>()];
+        LabelledRecording[] recordings = [.. opened.Zip(Households.Link([.. opened.Select(each => each.Recording)], reject), (each, linked) => linked is null ? null : each with { Recording = linked }).OfType<LabelledRecording>()];
         return recordings.Any(HasLabels) ? recordings : throw new InvalidDataException(
             $"{string.Join(", ", folders)}: there is no usable recording with labels. Each needs a {SpanFile.Labels} with the columns start,end,activity.");
     }

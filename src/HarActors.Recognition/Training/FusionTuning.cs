@@ -24,7 +24,7 @@ internal static class FusionTuning
         var agreement = new Agreement();
         foreach ((Lesson lesson, EvidenceBlock[] blocks) in unseen.Zip(evidence))
         {
-            Pipeline pipeline = new Pipeline(model, settings).For(lesson.Source.Recording);
+            Pipeline pipeline = new Pipeline(model, settings).For(lesson.Source.Recording with { Housemates = [] });
             var stages = new DirectPipeline(pipeline, [.. lesson.Tracks.Select(track => track.Sensor), .. lesson.Ambient.Select(track => track.Sensor)]);
             EvidenceBlock[] all = [.. blocks, .. lesson.Ambient.Select(track => new AmbientClassifier(track.Sensor, pipeline).Classify(track.Block))];
             agreement.Add(lesson.Source.Labels, stages.Process(new SliceEvidence(all, double.PositiveInfinity)).Bouts);

@@ -44,6 +44,11 @@ internal readonly record struct FrameSize(int WidthPixels, int HeightPixels);
 
 internal readonly record struct SensorId(string Value)
 {
+    /// <summary>Whose it is, in a home of several: each of them may have a sensor named "belt".</summary>
+    public string? Resident { get; private init; }
+
+    public SensorId Of(string resident) => this with { Resident = resident };
+
     public override string ToString() => Value;
 }
 

@@ -47,8 +47,11 @@ internal sealed record Dropout(IReadOnlyList<Clause> Clauses, int Seed = 0)
     }
 
     /// <summary>Lazy. Every pass gives the same samples, however they are cut into blocks.</summary>
-    public Recording Apply(Recording recording) =>
-        recording with { Tracks = [.. recording.Tracks.Select(track => Clauses.Any(clause => clause.Hits(track.Sensor)) ? track with { Blocks = Spoil(recording, track) } : track)] };
+    public Recording Apply(Recording recording) => recording with
+    {
+        Tracks = [.. recording.Tracks.Select(track => Clauses.Any(clause => clause.Hits(track.Sensor)) ? track with { Blocks = Spoil(recording, track) } : track)],
+        Housemates = [.. recording.Housemates.Select(Apply)],
+    };
 
     private static string KindsFor(Clause clause) =>
         $"'{clause.Name}' is for these kinds: {string.Join(", ", Enum.GetValues<SensorKind>().Where(clause.Fault.Suits).Select(Names.Of))}.";

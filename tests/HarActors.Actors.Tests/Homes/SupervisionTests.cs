@@ -98,7 +98,7 @@ public class SupervisionTests : FrozenTimeKit
 
     private async Task<SubjectUpdate> SendAsync(Slice slice)
     {
-        _updates.Add(await _home.Ask<SubjectUpdate>(slice, Patience));
+        _updates.Add((await _home.Ask<HomeUpdate>(slice, Patience)).Subjects[0]);
         return _updates[^1];
     }
 

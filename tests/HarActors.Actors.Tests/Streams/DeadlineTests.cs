@@ -75,7 +75,7 @@ public class DeadlineTests : FrozenTimeKit
         _input = Source.Queue<SensorSamples>(1, OverflowStrategy.Backpressure)
             .Via(HomeStreams.WithDeadline(() => Volatile.Read(ref _now), Settings))
             .Via(HomeStreams.Through(home, Settings))
-            .To(Sink.ForEach<SubjectUpdate>(update => probe.Tell(update)))
+            .To(Sink.ForEach<HomeUpdate>(update => probe.Tell(update.Subjects[0])))
             .Run(Sys);
     }
 

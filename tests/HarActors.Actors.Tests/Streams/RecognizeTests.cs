@@ -100,7 +100,7 @@ public class RecognizeTests : FrozenTimeKit
     private async Task<List<SubjectUpdate>> RecognizeAsync(Recording recording, Pipeline pipeline)
     {
         List<SubjectUpdate> updates = [];
-        await Sys.RecognizeAsync(recording, pipeline, updates.Add).WaitAsync(Patience);
+        await Sys.RecognizeAsync(recording, pipeline, update => updates.Add(update.Subjects[0])).WaitAsync(Patience);
         return updates;
     }
 }

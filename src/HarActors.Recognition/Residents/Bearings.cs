@@ -18,8 +18,8 @@ internal sealed class Bearings(int rooms)
     /// <summary>By this much a room must beat every other for the receivers to place somebody in it.</summary>
     private const float LeastLead = 0.1f;
 
-    /// <summary>Packets are lost in bursts, so a shorter silence says nothing.</summary>
-    private const double UnheardSeconds = 20;
+    /// <summary>Packets are lost in bursts, so a shorter silence says nothing. A longer wait gives the sensors to somebody who has left.</summary>
+    private const double UnheardSeconds = 5;
     private const double WalkingSeconds = 4;
 
     private readonly float[] _roomLogs = new float[rooms];

@@ -14,7 +14,7 @@ internal sealed class RoomTracker
 {
     /// <summary>The log of how much likelier climbing is on the stairs, and less likely in the other rooms.</summary>
     private const float StairsAffinity = 1.5f;
-    private const float LeastMobility = 1e-4f, StandingMobility = 3e-3f, StirredMobility = 0.1f;
+    private const float LeastMobility = 1e-7f, StandingMobility = 3e-4f, StirredMobility = 0.2f;
 
     private readonly RoomMap _map;
     private readonly Activity[] _activities;

@@ -1,3 +1,4 @@
+using HarActors.Recognition.Falls;
 using HarActors.Recognition.Rooms;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals.Health;
@@ -38,4 +39,7 @@ internal sealed record FusedBlock(FusedWindow[] Fresh, RoutedSpan[] Settled, Rou
     public Stay[] Stays { get; init; } = [];
 
     public Stay? OpenStay { get; init; }
+
+    /// <summary>Those just raised. They may be ahead of the bouts, which wait for later evidence.</summary>
+    public Fall[] Falls { get; init; } = [];
 }

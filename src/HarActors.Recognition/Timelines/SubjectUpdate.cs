@@ -1,3 +1,4 @@
+using HarActors.Recognition.Falls;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Rooms;
 
@@ -20,4 +21,7 @@ internal sealed record SubjectUpdate(Bout[] Bouts, Bout? Open, Bout? Provisional
     public Stay[] Stays { get; init; } = [];
 
     public Stay? OpenStay { get; init; }
+
+    /// <summary>Those just raised. They may be ahead of the bouts, which wait for later evidence.</summary>
+    public Fall[] Falls { get; init; } = [];
 }

@@ -43,6 +43,7 @@ internal sealed class TimelineStage(Model model)
         {
             Stays = source.Stays,
             OpenStay = source.OpenStay,
+            Falls = source.Falls,
         };
     }
 

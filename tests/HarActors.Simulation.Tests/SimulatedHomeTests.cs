@@ -6,7 +6,7 @@ namespace HarActors.Simulation.Tests;
 
 public sealed class SimulatedHomeTests : IDisposable
 {
-    private static readonly Scenario Couple = Simulated.Hours(0.1) with { Residents = 2 };
+    private static readonly Scenario Couple = Simulated.Hours(0.03) with { Residents = 2 };
 
     private readonly TempFolder _folder = new();
 

@@ -47,10 +47,12 @@ internal sealed class Installation(House house, double endSeconds, Seed homeSeed
     public IEnumerable<Track> Personal(IEnumerable<Act> life, Seed residentSeed)
     {
         var dice = new Dice(residentSeed.For("wearables"));
+
+        // A thigh lies flat whether its owner sits or lies, so everybody wears something on the trunk.
         Placement trunk = dice.Pick([Placement.Waist, Placement.Waist, Placement.Chest]);
         Placement[] worn = dice.Pick<Placement[]>(
         [
-            [Placement.Waist], [trunk, Placement.Wrist], [trunk, Placement.Thigh], [Placement.Thigh, Placement.Wrist],
+            [Placement.Waist], [trunk, Placement.Wrist], [trunk, Placement.Thigh], [trunk, Placement.Ankle],
             [trunk, Placement.Thigh, Placement.Wrist], [trunk, Placement.Thigh, Placement.Ankle],
         ]);
         foreach (Placement placement in worn)

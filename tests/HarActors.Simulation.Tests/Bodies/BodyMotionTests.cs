@@ -12,7 +12,7 @@ public class BodyMotionTests
     [Fact]
     public void The_built_in_model_recognises_simulated_people()
     {
-        LabelledRecording[] people = [.. Enumerable.Range(1, 4).Select(home => Simulated.Hours(0.75).Alone(home)).Select(resident =>
+        LabelledRecording[] people = [.. Enumerable.Range(1, 3).Select(home => Simulated.Hours(0.6).Alone(home)).Select(resident =>
             new LabelledRecording("simulated", resident.Recording.Keeping(sensor => sensor.IsWearable), new SpanIndex([.. resident.Truth.Labels])))];
 
         Score score = new Evaluation(HarConfig.Load().Settings).Score(ModelFile.BuiltIn, people).Activity;

@@ -1,3 +1,4 @@
+using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Falls;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Rooms;
@@ -21,6 +22,9 @@ internal sealed record SubjectUpdate(Bout[] Bouts, Bout? Open, Bout? Provisional
     public Stay[] Stays { get; init; } = [];
 
     public Stay? OpenStay { get; init; }
+
+    /// <summary>Final and in order, with holes where no wearable was usable. They may trail the bouts by up to 20 s.</summary>
+    public Effort[] Efforts { get; init; } = [];
 
     /// <summary>Those just raised. They may be ahead of the bouts, which wait for later evidence.</summary>
     public Fall[] Falls { get; init; } = [];

@@ -3,7 +3,7 @@ using HarActors.Signals.Health;
 namespace HarActors.Signals;
 
 /// <summary>What a sensor knows of a window besides its features.</summary>
-/// <param name="Coverage">From 0 to 1: the share of the window that real samples fill.</param>
+/// <param name="Coverage">From 0 to 1: the share of the window that real samples fill, and much less if they show only noise.</param>
 /// <param name="MovementG">The spread of the acceleration in the second around it.</param>
 /// <param name="MotionlessWindows">For how many windows in a row, up to this one, the device has not moved at all.</param>
 internal readonly record struct SensorWindow(long Index, SensorHealth Health, float Coverage, float MovementG, int MotionlessWindows)

@@ -15,6 +15,9 @@ internal sealed class SignalMonitor
     /// <summary>A sensor that repeats more of its samples than this is too coarse to show noise, so it may rightly hold a value.</summary>
     private const float CoarseShare = 0.25f;
 
+    /// <summary>In g squared, over the three axes: about 0.015 g and 0.08 g on each.</summary>
+    private const float FaintNoiseVariance = 0.0007f, LoudNoiseVariance = 0.02f;
+
     private readonly Hop[] _hops = new Hop[32];
     private Vector3 _previous = Vector3.NaN, _highest = new(LeastRailG), _lowest = new(-LeastRailG);
     private float _repeatShare, _repeatShareAtLastChange;
@@ -46,7 +49,10 @@ internal sealed class SignalMonitor
         _previous = g;
     }
 
-    public SensorHealth Judge(long window)
+    public SensorHealth Judge(long window) => Judge(window, out _);
+
+    /// <param name="isNoisy">White noise, more than any sound sensor has, is all that the window shows besides gravity.</param>
+    public SensorHealth Judge(long window, out bool isNoisy)
     {
         var all = new Hop { Min = Vector3.PositiveInfinity, Max = Vector3.NegativeInfinity };
         int hops = 0;
@@ -61,9 +67,11 @@ internal sealed class SignalMonitor
             }
         }
 
+        float noise = hops == 0 ? 0 : WhiteVariance(all, hops);
+        isNoisy = noise > FaintNoiseVariance;
         return hops == 0 ? SensorHealth.Silent
             : IsStuck(all) ? SensorHealth.Stuck
-            : IsImplausible(all, hops) ? SensorHealth.Implausible
+            : noise > LoudNoiseVariance || LacksGravity(all, hops) ? SensorHealth.Implausible
             : all.RailHits >= 2 ? SensorHealth.Clipped
             : SensorHealth.Working;
     }
@@ -75,14 +83,16 @@ internal sealed class SignalMonitor
         return (frozen == 3 && !all.MayHold) || (frozen == 1 && moving == 2);
     }
 
-    private static bool IsImplausible(in Hop all, int hops)
+    private static bool LacksGravity(in Hop all, int hops) => (all.Sum / all.Count).Length() is var gravity && (gravity > 4 || (gravity < 0.25f && hops > Reach));
+
+    /// <summary>The variance if it is that of white noise, and otherwise 0.</summary>
+    private static float WhiteVariance(in Hop all, int hops)
     {
-        float gravity = (all.Sum / all.Count).Length(), variance = all.Squares / all.Count - gravity * gravity;
+        float variance = all.Squares / all.Count - (all.Sum / all.Count).LengthSquared();
 
         // Successive samples of white noise differ by twice its variance. Below 40 Hz, so may those of a running foot.
         bool fastEnoughToTell = all.Count >= hops * 40 * Grid.HopSeconds * 0.8;
-        bool white = fastEnoughToTell && variance > 0.02f && all.Roughness / (all.Count - hops) > 1.7f * variance;
-        return white || gravity > 4 || (gravity < 0.25f && hops > Reach);
+        return fastEnoughToTell && all.Roughness / (all.Count - hops) > 1.7f * variance ? variance : 0;
     }
 
     private struct Hop

@@ -11,8 +11,14 @@ internal sealed class BurstSpreader
     private const double MostLeadSeconds = 1;
     private const int PeriodMemory = 256;
 
-    private double _lastStamp = double.NegativeInfinity, _periodSeconds;
-    private int _intervals;
+    /// <summary>The stamps within a burst are closer than this, so even intervals that are longer are the sensor's own.</summary>
+    private const double LeastEvenSeconds = 0.004;
+
+    private double _lastStamp = double.NegativeInfinity, _periodSeconds, _lastInterval;
+    private int _intervals, _evenIntervals;
+
+    /// <summary>The mean period, without lost packets. Null until it is known well enough.</summary>
+    public double? PeriodSeconds => _intervals >= 32 ? _periodSeconds : null;
 
     /// <summary>The time last returned.</summary>
     public double Latest { get; private set; } = double.NegativeInfinity;
@@ -24,9 +30,19 @@ internal sealed class BurstSpreader
         if (interval <= MostLeadSeconds)
         {
             // A lost packet or two must not pass for a slower rate.
-            _intervals = Math.Min(_intervals + 1, PeriodMemory);
-            bool lost = _intervals == PeriodMemory && Latest + 4 * _periodSeconds + 0.1 < stamp;
-            _periodSeconds += lost ? 0 : (Math.Max(interval, 0) - _periodSeconds) / _intervals;
+            bool lost = (_evenIntervals >= 3 && interval > 2.5 * _lastInterval)
+                || (_intervals == PeriodMemory && Latest + 4 * _periodSeconds + 0.1 < stamp);
+            if (lost)
+            {
+                _evenIntervals = Math.Max(0, _evenIntervals - 1);
+            }
+            else
+            {
+                bool even = interval >= LeastEvenSeconds && Math.Abs(interval - _lastInterval) < 0.3 * interval;
+                (_evenIntervals, _lastInterval) = (even ? Math.Min(_evenIntervals + 1, 8) : 0, interval);
+                _intervals = Math.Min(_intervals + 1, PeriodMemory);
+                _periodSeconds += (Math.Max(interval, 0) - _periodSeconds) / _intervals;
+            }
         }
 
         _lastStamp = Math.Max(stamp, _lastStamp);

@@ -29,6 +29,16 @@ public sealed class DropoutTests(Study study) : IDisposable
     }
 
     [Fact]
+    public async Task A_simulated_home_is_written_with_its_faults_and_can_be_read()
+    {
+        (await Run.Of("simulate", "--out", _folder["homes"], "--hours", "0.05", "--dropout", "*:off,from=1m")).Succeeded();
+
+        JsonNode report = (await Run.Of("recognize", _folder["homes"], "--json")).Succeeded().Json;
+
+        Assert.Equal(60, (double)report["recordings"]![0]!["summary"]!["end"]!, 1.0);
+    }
+
+    [Fact]
     public async Task Training_never_has_the_faults()
     {
         // With every sample lost, training would have nothing to learn from and would fail.

@@ -11,12 +11,13 @@ internal sealed class SimulateCommand : HarCommand
     private readonly Terminal _terminal;
     private readonly Option<string> _out = new("--out") { HelpName = "DIR", Required = true, Description = "Where to write a folder for each home." };
     private readonly ScenarioOptions _scenario = new();
+    private readonly DropoutOption _dropout = new();
 
     public SimulateCommand(Terminal terminal)
         : base("simulate", "Write labelled recordings of simulated homes.")
     {
         _terminal = terminal;
-        AddOptions([_out, .. _scenario.All]);
+        AddOptions([_out, .. _scenario.All, _dropout]);
     }
 
     public override IReadOnlyList<Example> Examples { get; } =
@@ -31,6 +32,8 @@ internal sealed class SimulateCommand : HarCommand
         Scenario scenario = _scenario.Read(parsed);
         string folder = parsed.GetRequiredValue(_out);
         int count = _scenario.Homes(parsed);
+        var sensors = Enumerable.Range(1, count).SelectMany(number => SimulatedHome.Of(scenario, number).Residents).SelectMany(resident => resident.Recording.Sensors);
+        var dropout = _dropout.Fit(_dropout.Read(parsed), sensors.Distinct(), deadline: null, _terminal.Messages);
         RequireRoom(folder, count);
         List<string[]> rows = [];
         using (Progress progress = _terminal.Messages.Start("Simulating"))
@@ -39,7 +42,7 @@ internal sealed class SimulateCommand : HarCommand
             {
                 progress.Report($"home {number} of {count}");
                 SimulatedHome home = SimulatedHome.Of(scenario, number);
-                HomeWriter.Write(home, folder, cancellation);
+                HomeWriter.Write(home with { Residents = [.. home.Residents.Select(resident => resident with { Recording = dropout.Apply(resident.Recording) })] }, folder, cancellation);
                 rows.AddRange(home.Residents.Select(SimulationView.Row));
             }
         }

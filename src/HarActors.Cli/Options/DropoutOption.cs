@@ -53,7 +53,7 @@ internal sealed class DropoutOption : Option<string[]>
 
         if (deadline is null && dropout.Clauses.Any(clause => clause.Fault is Delay))
         {
-            messages.Warn($"{Name}: a file holds late samples in their place, so 'delay' changes nothing. It needs --live.");
+            messages.Warn($"{Name}: a file holds late samples in their place, so 'delay' changes nothing. It acts on live data, as in `har recognize --live`.");
         }
 
         return dropout with { DeadlineSeconds = deadline?.TotalSeconds ?? double.PositiveInfinity };

@@ -1,4 +1,5 @@
 using HarActors.Signals.Health;
+using HarActors.Signals.Stepping;
 
 namespace HarActors.Signals;
 
@@ -8,6 +9,9 @@ namespace HarActors.Signals;
 /// <param name="MotionlessWindows">For how many windows in a row, up to this one, the device has not moved at all.</param>
 internal readonly record struct SensorWindow(long Index, SensorHealth Health, float Coverage, float MovementG, int MotionlessWindows)
 {
+    /// <summary>A wearable's cadence, lift and gait.</summary>
+    public Pace Pace { get; init; }
+
     /// <summary>An ambient sensor is on, or senses somebody.</summary>
     public bool IsActive { get; init; }
 

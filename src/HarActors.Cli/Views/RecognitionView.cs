@@ -16,7 +16,7 @@ internal static class RecognitionView
         var legend = new Legend(activities);
         foreach ((Job job, Summary summary, string[] columns) in results)
         {
-            screen.MarkupLine($"[bold]{Escape(job.Recording.Path)}[/]  [dim]{Escape(summary.Subject)}, {Duration(summary.End - summary.Start)}[/]");
+            screen.MarkupLine($"[bold]{Escape(job.Recording.Path)}[/]  [dim]{Escape(summary.Subject)}, {Duration(summary.End - summary.Start)}{Steps(summary)}[/]");
             screen.MarkupLine(legend.Draw(columns));
         }
 
@@ -39,6 +39,9 @@ internal static class RecognitionView
         screen.WriteLine();
         screen.MarkupLine(folder is null ? "[dim]Add --out DIR to write the timelines as files.[/]" : $"Results are in {Escape(folder)}");
     }
+
+    private static string Steps(Summary summary) =>
+        summary.CadencePerMinute is { } cadence ? $", {summary.Steps} {(summary.Steps == 1 ? "step" : "steps")} at {cadence:0} a minute" : summary.EnergyIndexMps is null ? "" : ", no steps";
 
     private static void ShowSensors(IAnsiConsole screen, Recognized[] results)
     {

@@ -1,3 +1,4 @@
+using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Falls;
 using HarActors.Recognition.Rooms;
 using HarActors.Recordings.Manifests;
@@ -39,6 +40,9 @@ internal sealed record FusedBlock(FusedWindow[] Fresh, RoutedSpan[] Settled, Rou
     public Stay[] Stays { get; init; } = [];
 
     public Stay? OpenStay { get; init; }
+
+    /// <summary>For the fresh windows in which a wearable was usable.</summary>
+    public PacedWindow[] Paces { get; init; } = [];
 
     /// <summary>Those just raised. They may be ahead of the bouts, which wait for later evidence.</summary>
     public Fall[] Falls { get; init; } = [];

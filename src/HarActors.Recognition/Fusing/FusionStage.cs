@@ -1,4 +1,5 @@
 using HarActors.Recognition.Classifying;
+using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Rooms;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals.Health;
@@ -21,6 +22,7 @@ internal sealed class FusionStage
     private readonly RoomTracker _rooms;
     private readonly WindowFusion _fusion;
     private readonly Router _router;
+    private readonly Pacesetter _pacesetter;
     private readonly List<HealthChange> _health = [];
     private readonly bool _judgesHealth;
     private long _next = long.MinValue, _lastNews = long.MinValue;
@@ -33,6 +35,7 @@ internal sealed class FusionStage
                          let expert = pipeline.Model.Choose(sensor)!.Expert
                          select new WearableWitness(sensor, expert, pipeline.Uses(Stages.SensorWeights) ? expert.Weight : 1)];
         (_surroundings, _rooms) = (new Surroundings(pipeline, sensors.Where(sensor => sensor.IsAmbient)), new RoomTracker(pipeline));
+        _pacesetter = new Pacesetter(_wearables);
         _witnesses = [.. _wearables, .. _surroundings.Witnesses];
         (_fusion, _router, _judgesHealth) = (new WindowFusion(pipeline, _surroundings, _rooms), new Router(pipeline), pipeline.Uses(Stages.Health));
     }
@@ -78,7 +81,7 @@ internal sealed class FusionStage
             SkipTo(frontier);
         }
 
-        FusedBlock block = _router.Take([.. _health], isLast) with { Stays = _rooms.Take(isLast), OpenStay = _rooms.Open };
+        FusedBlock block = _router.Take([.. _health], isLast) with { Stays = _rooms.Take(isLast), OpenStay = _rooms.Open, Paces = _pacesetter.Take() };
         _health.Clear();
         return block;
     }
@@ -111,6 +114,7 @@ internal sealed class FusionStage
     {
         _surroundings.MoveTo(window, _locomotionWindows >= LeftBehindWindows);
         JudgeHealth(window);
+        _pacesetter.Listen(window);
         if (_fusion.Fuse(window, _wearables) is { } fused)
         {
             _locomotionWindows = fused.IsLocomotion ? _locomotionWindows + 1 : 0;

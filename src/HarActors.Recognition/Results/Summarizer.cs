@@ -1,3 +1,4 @@
+using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Models;
 using HarActors.Recognition.Rooms;
@@ -13,11 +14,13 @@ internal sealed class Summarizer(Recording recording)
     private readonly Dictionary<SensorId, HealthLog> _health = recording.Sensors.ToDictionary(sensor => sensor.Id, sensor => new HealthLog(sensor));
     private readonly Dictionary<string, double> _seconds = [];
     private readonly SortedDictionary<string, double> _roomSeconds = new(StringComparer.Ordinal);
+    private readonly EffortTotal _effort = new();
     private double? _start;
     private double _end;
 
     public void Add(SubjectUpdate update)
     {
+        _effort.Add(update.Efforts);
         foreach (Bout bout in update.Bouts)
         {
             (_start, _end) = (_start ?? bout.Start, bout.End);
@@ -46,6 +49,10 @@ internal sealed class Summarizer(Recording recording)
             Start = start,
             End = _end,
             SecondsByActivity = Activity.InOrder(_seconds.Keys).ToDictionary(name => name, name => Math.Round(_seconds[name], 3)),
+            Steps = _effort.Steps,
+            CadencePerMinute = _effort.CadencePerMinute,
+            EnergyIndexMps = _effort.EnergyIndexMps,
+            Gait = _effort.Gait,
             SecondsByRoom = recording.Sensors.Any(sensor => sensor.IsAmbient) ? _roomSeconds : null,
             Sensors = [.. recording.Sensors.Select(sensor => _health[sensor.Id].Finish(start, _end))],
         };

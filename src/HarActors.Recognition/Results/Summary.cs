@@ -1,3 +1,5 @@
+using HarActors.Recognition.Efforts;
+
 namespace HarActors.Recognition.Results;
 
 /// <summary>The content of <c>summary.json</c>. Times are in seconds on the recording's own axis.</summary>
@@ -15,6 +17,15 @@ internal sealed record Summary
     public required double End { get; init; }
 
     public required IReadOnlyDictionary<string, double> SecondsByActivity { get; init; }
+
+    /// <summary>0 without a wearable, and the three after it are null where they were not measured.</summary>
+    public long Steps { get; init; }
+
+    public double? CadencePerMinute { get; init; }
+
+    public double? EnergyIndexMps { get; init; }
+
+    public GaitMeasures? Gait { get; init; }
 
     /// <summary>Null without ambient sensors.</summary>
     public IReadOnlyDictionary<string, double>? SecondsByRoom { get; init; }

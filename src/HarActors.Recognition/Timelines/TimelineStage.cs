@@ -1,4 +1,5 @@
 using HarActors.Learning;
+using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Models;
 using HarActors.Recognition.Refining;
@@ -9,6 +10,7 @@ namespace HarActors.Recognition.Timelines;
 /// <summary>Joins the two HMMs' decisions into bouts.</summary>
 internal sealed class TimelineStage(Model model)
 {
+    private readonly EffortCounter _efforts = new(model.Activities);
     private string? _activity;
     private double _start, _confidenceSum;
     private long _windows, _end;
@@ -22,6 +24,7 @@ internal sealed class TimelineStage(Model model)
         FusedBlock source = gait.Source;
         List<Bout> bouts = [];
         int gaits = 0, postures = 0;
+        _efforts.Add(source.Paces);
         foreach (RoutedSpan span in source.Settled)
         {
             Decision? decision = span.Route switch
@@ -31,6 +34,7 @@ internal sealed class TimelineStage(Model model)
                 _ => null,
             };
             Extend(span, NameOf(span, decision), span.Certainty * (decision?.Confidence ?? 0), bouts);
+            _efforts.Settle(span.End, NameOf(span, decision));
         }
 
         if (source.IsLast && Open is { } last)
@@ -43,6 +47,7 @@ internal sealed class TimelineStage(Model model)
         {
             Stays = source.Stays,
             OpenStay = source.OpenStay,
+            Efforts = _efforts.Take(source.IsLast),
             Falls = source.Falls,
         };
     }

@@ -2,6 +2,7 @@ using System.Buffers;
 using HarActors.Signals.Features;
 using HarActors.Signals.Framing;
 using HarActors.Signals.Sampling;
+using HarActors.Signals.Stepping;
 
 namespace HarActors.Signals.Wearables;
 
@@ -12,6 +13,7 @@ internal sealed class WearableStage : ISensorStage
     private readonly WindowFeatures _features;
     private readonly List<SensorWindow> _windows = [];
     private readonly ArrayBufferWriter<float> _rows = new();
+    private readonly PaceMeter _pace = new();
     private int _waiting;
 
     /// <param name="hindsight">Null for live data.</param>
@@ -30,7 +32,7 @@ internal sealed class WearableStage : ISensorStage
 
     private void Take(in SensorWindow window, ReadOnlySpan<Reading> excerpt, in BodyFrame frame)
     {
-        _windows.Add(window);
+        _windows.Add(window with { Pace = _pace.Measure(window, excerpt) });
         _features.Set(_waiting++, excerpt, frame);
         if (_waiting == WindowFeatures.Lanes)
         {

@@ -95,6 +95,7 @@ public class RecognizeTests : FrozenTimeKit
         Assert.Contains(expected.SelectMany(update => update.Bouts), bout => bout.Confidence > 0);
         Assert.Equal(expected.SelectMany(update => update.Bouts), actual.SelectMany(update => update.Bouts));
         Assert.Equal(expected.SelectMany(update => update.Health), actual.SelectMany(update => update.Health));
+        Assert.Equal(expected.SelectMany(update => update.Efforts), actual.SelectMany(update => update.Efforts));
     }
 
     private async Task<List<SubjectUpdate>> RecognizeAsync(Recording recording, Pipeline pipeline)

@@ -1,3 +1,4 @@
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Classifying;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Refining;
@@ -19,6 +20,7 @@ internal sealed class DirectPipeline(Pipeline pipeline, IReadOnlyList<Sensor> se
     private readonly ResidentFusion _fusion = new(pipeline, sensors);
     private readonly Refiner _gait = new(pipeline, Route.Gait), _posture = new(pipeline, Route.Posture);
     private readonly TimelineStage _timeline = new(pipeline.Model);
+    private readonly AlertStage _alerts = new(pipeline, sensors);
 
     /// <summary>Runs the sensor and classifier stages, of any housemates too. Several subsets of the sensors can share the outcome.</summary>
     public static IEnumerable<SliceEvidence> Evidence(Pipeline pipeline, Recording recording)
@@ -45,6 +47,6 @@ internal sealed class DirectPipeline(Pipeline pipeline, IReadOnlyList<Sensor> se
         }
 
         FusedBlock fused = _fusion.Fuse(evidence.Horizon);
-        return _timeline.Merge(_gait.Refine(fused), _posture.Refine(fused));
+        return _alerts.Watch(_timeline.Merge(_gait.Refine(fused), _posture.Refine(fused)));
     }
 }

@@ -1,4 +1,5 @@
 using HarActors.Learning.Markov;
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Fusing;
 
 namespace HarActors.Recognition;
@@ -30,6 +31,8 @@ internal sealed record Settings
     public required float EvidenceScale { get; init; }
 
     public required RuleTable Rules { get; init; }
+
+    public required AlertRules Alerts { get; init; }
 
     public required Lag LiveLag { get; init; }
 

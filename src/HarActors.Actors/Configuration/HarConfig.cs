@@ -5,6 +5,7 @@ using HarActors.Recognition;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Models;
 using HarActors.Recordings;
+using HarActors.Recordings.Homes;
 using HarActors.Signals.Sampling;
 
 namespace HarActors.Actors.Configuration;
@@ -12,7 +13,7 @@ namespace HarActors.Actors.Configuration;
 /// <summary>The configuration: a user's file, if any, over the defaults in <c>hocon/</c>.</summary>
 internal sealed record HarConfig(Config Hocon, Settings Settings)
 {
-    private static readonly Lazy<Config> Reference = new(() => ConfigurationFactory.ParseString(Embedded("reference.conf") + Embedded("rules.conf")));
+    private static readonly Lazy<Config> Reference = new(() => ConfigurationFactory.ParseString(Embedded("reference.conf") + Embedded("rules.conf") + Embedded("alerts.conf")));
 
     public static HarConfig Load(string? path = null)
     {
@@ -37,6 +38,30 @@ internal sealed record HarConfig(Config Hocon, Settings Settings)
         }
     }
 
+    /// <summary>With the alert rules that a home's file overrides.</summary>
+    public HarConfig ForHome(string path)
+    {
+        FloorPlan plan = HomeFile.Read(path).Plan;
+        Config own = HoconFile.Read(path);
+        (string homeKey, HoconValue home) = own.Root.GetObject().Items.Single();
+        if (home.GetObject().Items.Keys.FirstOrDefault(key => key.Equals("alerts", StringComparison.OrdinalIgnoreCase)) is not { } alertsKey)
+        {
+            return this;
+        }
+
+        try
+        {
+            var alerts = new Section(own, $"{homeKey}.{alertsKey}");
+            RequireKnownKeys(home.GetChildObject(alertsKey), Reference.Value.GetValue("har.alerts"), alerts.Path);
+            AlertConfig.RequireRoomsOf(plan, alerts);
+            return this with { Settings = Settings with { Alerts = new AlertConfig(alerts, new Section(Hocon, "har.alerts"), new Section(Reference.Value, "har.alerts")).Read() } };
+        }
+        catch (InvalidDataException error)
+        {
+            throw new InvalidDataException($"{path}: {error.Message}", error);
+        }
+    }
+
     private static HarConfig From(Config config)
     {
         var har = new Section(config, "har");
@@ -49,6 +74,7 @@ internal sealed record HarConfig(Config Hocon, Settings Settings)
             StuckAfter = har["sensors"].Duration("stuck-after", least: minute, most: TimeSpan.FromHours(23)),
             Bridge = har["fusion"].Duration("bridge", most: minute),
             Rules = ReadRules(har["fusion"]["rules"]),
+            Alerts = new AlertConfig(har["alerts"], new Section(Reference.Value, "har.alerts")).Read(),
             EvidenceScale = (float)har["smoothing"].Number("evidence-scale", 0.01, 2),
             LiveLag = new Lag(Grid.WindowsIn(har["smoothing"].Duration("live-lag", most: minute)), 1),
             FileLag = new Lag(fileLag, Math.Max(1, fileLag)),
@@ -74,7 +100,7 @@ internal sealed record HarConfig(Config Hocon, Settings Settings)
     /// <summary>A misspelt key would otherwise leave its default in force without a word. Akka's own keys are Akka's to check.</summary>
     private static void RequireKnownKeys(HoconValue own, HoconValue reference, string path)
     {
-        if (reference.GetObject() is not { } known || path is "akka" or "har.dispatchers")
+        if (reference.GetObject() is not { } known || path is "akka" or "har.dispatchers" || path.EndsWith(AlertConfig.RoomsKey, StringComparison.Ordinal))
         {
             return;
         }

@@ -1,6 +1,7 @@
 using Akka.Actor;
 using HarActors.Actors.Configuration;
 using HarActors.Actors.Homes;
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Refining;
 using HarActors.Recognition.Timelines;
@@ -12,10 +13,12 @@ internal sealed class SubjectActor : ReceiveActor
 {
     private readonly Queue<RefinedBlock> _gait = [], _posture = [];
     private readonly TimelineStage _timeline;
+    private readonly AlertStage _alerts;
 
     public SubjectActor(HomePlan home, SubjectPlan plan)
     {
         _timeline = new TimelineStage(plan.Pipeline.Model);
+        _alerts = new AlertStage(plan.Pipeline, plan.Sensors);
         IActorRef gait = Context.ActorOf(HmmActor.Props(plan.Pipeline, Route.Gait), "gait");
         IActorRef posture = Context.ActorOf(HmmActor.Props(plan.Pipeline, Route.Posture), "posture");
         IActorRef fusion = Context.ActorOf(FusionActor.Props(home, plan, gait, posture), "fusion");
@@ -33,7 +36,7 @@ internal sealed class SubjectActor : ReceiveActor
         (block.Route == Route.Gait ? _gait : _posture).Enqueue(block);
         if (_gait.Count > 0 && _posture.Count > 0)
         {
-            Context.Parent.Tell(_timeline.Merge(_gait.Dequeue(), _posture.Dequeue()));
+            Context.Parent.Tell(_alerts.Watch(_timeline.Merge(_gait.Dequeue(), _posture.Dequeue())));
         }
     }
 }

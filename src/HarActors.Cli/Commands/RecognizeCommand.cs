@@ -14,7 +14,7 @@ internal sealed class RecognizeCommand : HarCommand
 {
     private readonly Terminal _terminal;
     private readonly Argument<string> _input = new("INPUT") { Description = "A CSV file of samples, a recording, or a folder tree of recordings." };
-    private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = "Write timeline.csv and summary.json for each recording, in folders that mirror INPUT." };
+    private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = "Write timeline.csv, alerts.csv and summary.json for each recording, in folders that mirror INPUT." };
     private readonly ModelOption _model = new("The model to use, from `har train`. Without it, the built-in one.");
     private readonly PlacementOption _placement = new();
     private readonly WithoutOption _without = new("Leave these sensors out.");
@@ -43,7 +43,7 @@ internal sealed class RecognizeCommand : HarCommand
     {
         var placement = _placement.Read(parsed);
         var dropout = _dropout.Read(parsed);
-        HarConfig config = _config.Read(parsed);
+        HarConfig config = _home.Adjust(parsed, _config.Read(parsed));
         var pipeline = new Pipeline(_model.Read(parsed), config.Settings, parsed.GetValue(_live));
         Job[] jobs = Job.Under(parsed.GetRequiredValue(_input), parsed.GetValue(_out), placement, _home.Read(parsed), _terminal.Messages);
         var without = _without.Read(parsed, jobs.SelectMany(job => job.Recording.Sensors));

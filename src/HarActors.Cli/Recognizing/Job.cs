@@ -1,5 +1,6 @@
 using HarActors.Cli.Output;
 using HarActors.Recognition.Results;
+using HarActors.Recognition.Timelines;
 using HarActors.Recordings;
 using HarActors.Recordings.Homes;
 using HarActors.Recordings.Manifests;
@@ -10,6 +11,9 @@ namespace HarActors.Cli.Recognizing;
 /// <param name="Folder">Where its results go, if they are to be written.</param>
 internal sealed record Job(Recording Recording, string? Folder)
 {
+    /// <summary>Is given each update of the recording's subject, in order.</summary>
+    public Action<SubjectUpdate>? Listener { get; init; }
+
     /// <summary>A recording that does not open is reported and left out. A wrong output folder stops everything before any work.</summary>
     public static Job[] Under(string input, string? output, Placement placement, Home? home, Messages messages)
     {

@@ -19,6 +19,7 @@ internal sealed class JobResults(Job job, Recording recording) : IDisposable
     public void Add(SubjectUpdate update)
     {
         _writer?.Add(update);
+        job.Listener?.Invoke(update);
         _summarizer.Add(update);
         Array.ForEach(update.Bouts, _sketch.Add);
         Seconds = update.Open is { } open ? open.End - (_sketch.Start ?? open.Start) : Seconds;

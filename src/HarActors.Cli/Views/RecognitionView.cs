@@ -36,6 +36,7 @@ internal static class RecognitionView
         }
 
         ShowSensors(screen, results);
+        AlertView.Show(screen, results);
         screen.WriteLine();
         screen.MarkupLine(folder is null ? "[dim]Add --out DIR to write the timelines as files.[/]" : $"Results are in {Escape(folder)}");
     }

@@ -19,7 +19,10 @@ internal sealed class CommonSense(Sensor sensor, RoomMap map, Activity[] known)
 
     private readonly int _room = Array.IndexOf(map.Names, sensor.Room);
     private readonly int _sitting = Array.FindIndex(known, activity => activity.Name == Activity.Sitting), _lying = Array.FindIndex(known, activity => activity.Name == Activity.Lying);
-    private readonly bool _isBed = sensor.Id.Value.Split('-', '_', ' ', '.').Any(word => word.ToLowerInvariant() is "bed" or "mattress");
+    private readonly bool _isBed = IsBed(sensor);
+
+    public static bool IsBed(Sensor sensor) =>
+        sensor.Senses == Sense.Pressure && sensor.Id.Value.Split('-', '_', ' ', '.').Any(word => word.ToLowerInvariant() is "bed" or "mattress");
 
     public void Judge(in SensorWindow window, ReadOnlySpan<float> features, Span<float> activities, Span<float> rooms)
     {

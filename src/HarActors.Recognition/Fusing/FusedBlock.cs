@@ -1,3 +1,4 @@
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Falls;
 using HarActors.Recognition.Rooms;
@@ -43,6 +44,8 @@ internal sealed record FusedBlock(FusedWindow[] Fresh, RoutedSpan[] Settled, Rou
 
     /// <summary>For the fresh windows in which a wearable was usable.</summary>
     public PacedWindow[] Paces { get; init; } = [];
+
+    public SignsChange[] Signs { get; init; } = [];
 
     /// <summary>Those just raised. They may be ahead of the bouts, which wait for later evidence.</summary>
     public Fall[] Falls { get; init; } = [];

@@ -1,3 +1,4 @@
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Classifying;
 using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Rooms;
@@ -20,6 +21,7 @@ internal sealed class FusionStage
     private readonly WearableWitness[] _wearables;
     private readonly Surroundings _surroundings;
     private readonly RoomTracker _rooms;
+    private readonly SignsReader _signs;
     private readonly WindowFusion _fusion;
     private readonly Router _router;
     private readonly Pacesetter _pacesetter;
@@ -36,6 +38,7 @@ internal sealed class FusionStage
                          select new WearableWitness(sensor, expert, pipeline.Uses(Stages.SensorWeights) ? expert.Weight : 1)];
         (_surroundings, _rooms) = (new Surroundings(pipeline, sensors.Where(sensor => sensor.IsAmbient)), new RoomTracker(pipeline));
         _pacesetter = new Pacesetter(_wearables);
+        _signs = new SignsReader(pipeline.Rooms, _wearables, _surroundings, _rooms);
         _witnesses = [.. _wearables, .. _surroundings.Witnesses];
         (_fusion, _router, _judgesHealth) = (new WindowFusion(pipeline, _surroundings, _rooms), new Router(pipeline), pipeline.Uses(Stages.Health));
     }
@@ -81,7 +84,7 @@ internal sealed class FusionStage
             SkipTo(frontier);
         }
 
-        FusedBlock block = _router.Take([.. _health], isLast) with { Stays = _rooms.Take(isLast), OpenStay = _rooms.Open, Paces = _pacesetter.Take() };
+        FusedBlock block = _router.Take([.. _health], isLast) with { Stays = _rooms.Take(isLast), OpenStay = _rooms.Open, Paces = _pacesetter.Take(), Signs = _signs.Take() };
         _health.Clear();
         return block;
     }
@@ -105,6 +108,7 @@ internal sealed class FusionStage
         if (HasStarted && window > _next)
         {
             JudgeHealth(_next);
+            _signs.Skip(_next);
             _router.AddBlank(_next, window, Route.Unknown);
             _next = window;
         }
@@ -125,6 +129,7 @@ internal sealed class FusionStage
             _router.AddBlank(window, window + 1, Array.Exists(_wearables, witness => witness.Health == SensorHealth.OffBody) ? Route.NotWorn : Route.Unknown);
         }
 
+        _signs.Read(window);
         _next = window + 1;
         foreach (WearableWitness witness in _wearables)
         {

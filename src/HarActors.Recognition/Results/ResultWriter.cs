@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Rooms;
 using HarActors.Recognition.Timelines;
 using HarActors.Recordings;
@@ -13,6 +14,8 @@ internal sealed class ResultWriter : IDisposable
 {
     public const string TimelineFile = "timeline.csv", RoomsFile = "rooms.csv", SummaryFile = "summary.json";
 
+    public const string AlertsFile = "alerts.csv";
+
     private readonly StagedFolder _folder;
     private readonly Stream _timeline;
     private readonly Stream? _rooms;
@@ -20,7 +23,7 @@ internal sealed class ResultWriter : IDisposable
     public ResultWriter(Recording recording, string folder)
     {
         RequireApart(folder);
-        if (new[] { TimelineFile, RoomsFile, SummaryFile }.Any(name => Path.GetFullPath(Path.Combine(folder, name)) == Path.GetFullPath(recording.Path)))
+        if (new[] { TimelineFile, AlertsFile, RoomsFile, SummaryFile }.Any(name => Path.GetFullPath(Path.Combine(folder, name)) == Path.GetFullPath(recording.Path)))
         {
             throw new IOException($"{recording.Path}: a result would replace this file. Write the results to another folder.");
         }
@@ -58,6 +61,13 @@ internal sealed class ResultWriter : IDisposable
 
     public void Commit(Summary summary)
     {
+        Stream alerts = _folder.Create(AlertsFile);
+        WriteRow(alerts, $"since,raised,cleared,rule,severity,about,reason,evidence");
+        foreach (Alert alert in summary.Alerts)
+        {
+            WriteRow(alerts, $"{alert.Since:0.0##},{alert.Raised:0.0##},{alert.Cleared:0.0##},{alert.Rule},{Names.Of(alert.Severity)},{CsvText.Cell(alert.About ?? "")},{CsvText.Cell(alert.Reason)},{CsvText.Cell(alert.Evidence)}");
+        }
+
         Stream json = _folder.Create(SummaryFile);
         JsonSerializer.Serialize(json, summary, ResultJson.Options);
         json.WriteByte((byte)'\n');

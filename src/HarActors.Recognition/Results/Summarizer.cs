@@ -1,3 +1,4 @@
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Models;
@@ -15,6 +16,7 @@ internal sealed class Summarizer(Recording recording)
     private readonly Dictionary<string, double> _seconds = [];
     private readonly SortedDictionary<string, double> _roomSeconds = new(StringComparer.Ordinal);
     private readonly EffortTotal _effort = new();
+    private readonly AlertLog _alerts = new();
     private double? _start;
     private double _end;
 
@@ -32,6 +34,7 @@ internal sealed class Summarizer(Recording recording)
             _roomSeconds[stay.Room] = _roomSeconds.GetValueOrDefault(stay.Room) + stay.End - stay.Start;
         }
 
+        Array.ForEach(update.Alerts, _alerts.Add);
         foreach (HealthChange change in update.Health)
         {
             _health[change.Sensor].Change(change.At, change.Health);
@@ -54,6 +57,7 @@ internal sealed class Summarizer(Recording recording)
             EnergyIndexMps = _effort.EnergyIndexMps,
             Gait = _effort.Gait,
             SecondsByRoom = recording.Sensors.Any(sensor => sensor.IsAmbient) ? _roomSeconds : null,
+            Alerts = _alerts.Alerts,
             Sensors = [.. recording.Sensors.Select(sensor => _health[sensor.Id].Finish(start, _end))],
         };
     }

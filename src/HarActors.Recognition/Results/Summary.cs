@@ -1,3 +1,4 @@
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Efforts;
 
 namespace HarActors.Recognition.Results;
@@ -29,6 +30,9 @@ internal sealed record Summary
 
     /// <summary>Null without ambient sensors.</summary>
     public IReadOnlyDictionary<string, double>? SecondsByRoom { get; init; }
+
+    /// <summary>In the order in which they were raised.</summary>
+    public IReadOnlyList<Alert> Alerts { get; init; } = [];
 
     /// <summary>The sensors that were used.</summary>
     public required IReadOnlyList<SensorSummary> Sensors { get; init; }

@@ -1,3 +1,4 @@
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Falls;
 using HarActors.Recognition.Fusing;
@@ -22,6 +23,12 @@ internal sealed record SubjectUpdate(Bout[] Bouts, Bout? Open, Bout? Provisional
     public Stay[] Stays { get; init; } = [];
 
     public Stay? OpenStay { get; init; }
+
+    /// <summary>What the alert rules go by. They are ahead of the bouts.</summary>
+    public SignsChange[] Signs { get; init; } = [];
+
+    /// <summary>Those just raised, and those just cleared.</summary>
+    public Alert[] Alerts { get; init; } = [];
 
     /// <summary>Final and in order, with holes where no wearable was usable. They may trail the bouts by up to 20 s.</summary>
     public Effort[] Efforts { get; init; } = [];

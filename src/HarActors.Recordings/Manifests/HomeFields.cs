@@ -7,7 +7,8 @@ internal static class HomeFields
 {
     public static Home Read(Fields home)
     {
-        home.Only("name", "time-zone", RoomFields.Key, "sensors", "residents");
+        // The alert rules are read with the rest of the configuration.
+        home.Only("name", "time-zone", RoomFields.Key, "sensors", "residents", "alerts");
         FloorPlan plan = RoomFields.Read(home) ?? throw home.Error("the home has no 'rooms'. List each with those it adjoins, such as rooms { hall = [kitchen, away], kitchen = [] }.");
         List<Sensor> shared = [];
         foreach (Fields fields in home.Objects("sensors", "sensor"))

@@ -19,6 +19,7 @@ internal static class Har
             new TrainCommand(terminal),
             new EvaluateCommand(terminal),
             new SimulateCommand(terminal),
+            new ReportCommand(terminal),
         };
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((SynchronousCommandLineAction)help.Action!);

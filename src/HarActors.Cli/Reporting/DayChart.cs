@@ -59,7 +59,7 @@ internal sealed class DayChart(Html html, Person person, string[] rooms)
         html.Line($"</svg></figure>");
     }
 
-    private static string LaneOf(string activity) => activity is Activity.StairsUp or Activity.StairsDown ? "stairs"
+    private static string LaneOf(string activity) => activity is Activity.StairsUp or Activity.StairsDown ? "climbing stairs"
         : Activity.Standard.Any(known => known.Name == activity && known.Type == CoarseType.Transitional) ? Changing : activity;
 
     private static string Caption(Day day) => day.Total.RecordedSeconds == 0 ? "Nothing was recorded."

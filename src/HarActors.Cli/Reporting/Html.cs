@@ -26,7 +26,7 @@ internal sealed class Html(TextWriter writer) : IFormatProvider, ICustomFormatte
             Add($"<tr>");
             foreach ((int i, string cell) in row.Index())
             {
-                Add($"<td class='{(i >= nameColumns ? "figure" : cell.Length <= 16 ? "words short" : "words")}'>{cell}</td>");
+                Add($"<td class='{(i >= nameColumns ? "figure" : cell.Length <= (i == 0 ? 24 : 16) ? "words short" : "words")}'>{cell}</td>");
             }
 
             Line($"</tr>");

@@ -80,7 +80,7 @@ internal sealed class PersonSection(Html html, Person person)
     private void WriteTimeline()
     {
         Day[] days = [.. person.Days.TakeLast(Diary.TimelineDays)];
-        html.Line($"<h2>Day by day</h2><p class='note lead'>Each row is an activity or a room, and the fuller the row, the more of that time was spent on it. Hatching is missing time, and ▼ an alert.");
+        html.Line($"<h2>{(days.Length > 1 ? "Day by day" : "Timeline")}</h2><p class='note lead'>Each row is an activity or a room, and the fuller the row, the more of that time was spent on it. Hatching is missing time, and ▼ an alert.");
         html.Line($"{(days.Length < person.Days.Length ? $"These are the last {days.Length} of {person.Days.Length} days; the CSV files have the totals of all." : "")}</p>");
         var chart = new DayChart(html, person, _rooms);
         Array.ForEach(days, chart.Write);
@@ -93,7 +93,7 @@ internal sealed class PersonSection(Html html, Person person)
         if (dated.Length > 2)
         {
             Measure[] usual = [Measure.Steps, Measure.Moving, Measure.SitToStands, Measure.Sitting, Measure.Lying, .. _rooms.Where(room => room == FloorPlan.Away).Select(Measure.In)];
-            html.Line($"<p class='note lead'>A bar for each day. The dashed line is the middle day, ▼ an unusual one, a hollow bar one that was only partly observed, and hatching one without the figure.</p><div class='pair'>");
+            html.Line($"<p class='note lead'>A bar for each day. The dashed line is a typical day, and ▼ marks an unusual one. A hollow bar was only partly observed, and a hatched one is missing.</p><div class='pair'>");
             foreach (Measure measure in usual.Concat(person.Departures.Select(departure => departure.Measure)).DistinctBy(measure => measure.Key).Append(Measure.Coverage)
                 .Where(measure => dated.Any(day => measure.Of(day.Total) is not null)))
             {
@@ -105,6 +105,11 @@ internal sealed class PersonSection(Html html, Person person)
 
         (string, Total)[] rows = [.. TotalsTable.Worthwhile(person.Periods).Select(period => (TotalsTable.NameOf(period), period.Total))];
         TotalsTable.Write(html, "Period", rows, Measure.All);
+        if (dated.Length > 0)
+        {
+            html.Line($"<p class='note'>Coverage and missing time are of whole calendar days, including the hours that were not recorded.</p>");
+        }
+
         if (_rooms.Length > 0 && rows.Length > 1)
         {
             html.Line($"<h3>Time in each room</h3>");

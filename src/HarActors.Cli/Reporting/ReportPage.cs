@@ -54,7 +54,7 @@ internal static class ReportPage
         html.Line($"""
             <footer><h2>How to read this</h2>
             <p><b>Missing</b> is time when the activity is unknown, the wearable was off, or nothing was recorded. It is never counted as rest.
-            <b>Coverage</b> is the rest of the period. A dash means that no sensor could give the figure.
+            <b>Coverage</b> is the share of the period that is not missing. A dash means that no sensor could give the figure.
             <b>On the move</b> is walking, stairs, running and cycling. The <b>energy index</b> grows with the number and vigour of steps; it is not calories, and is for comparing a person's own days.
             An <b>unusual day</b> is far from the same person's last four weeks, and needs {Departure.LeastBaselineDays} earlier days that were observed for about as long.
             All figures are estimates from sensors.</p></footer></body></html>
@@ -80,10 +80,11 @@ internal static class ReportPage
         html.Line($"<h2>The group</h2><h3>Each person, over all their days</h3>");
         TotalsTable.Write(html, "Person", [.. people.Select(person => (person.Name, person.Total))], Measure.All);
         Period[] periods = Period.Of([.. people.Select(person => person.Days)]);
-        HashSet<string> undated = [.. people.SelectMany(person => person.Days).Where(day => day.Date is null).Select(day => day.Name)];
         html.Line($"<h3>Everybody added together</h3>");
+
+        // A period with one person in it is in their own table.
         TotalsTable.Write(html, "Period (people)",
-            [.. TotalsTable.Worthwhile(periods.Where(period => period.Kind != PeriodKind.Day || !undated.Contains(period.Name))).Select(period => ($"{TotalsTable.NameOf(period)} ({period.People})", period.Total))], Measure.All);
+            [.. TotalsTable.Worthwhile(periods.Where(period => period.People > 1)).Select(period => ($"{TotalsTable.NameOf(period)} ({period.People})", period.Total))], Measure.All);
         html.Line($"<p class='note'>{Plain.Duration(periods[^1].Total.RecordedSeconds)} in {Wording.Count(people.Sum(person => person.Sources.Length), "recording")}.</p>");
         Shares.Write(html, periods[^1].Total);
         html.Line($"</section>");

@@ -6,7 +6,7 @@ namespace HarActors.Cli.Reporting;
 /// <summary>A row for each period or person, and a column for each measure that any of them has.</summary>
 internal static class TotalsTable
 {
-    public const string Nothing = "–";
+    private const string Nothing = "–";
     private const int MostColumns = 8;
 
     /// <summary>The latest periods of each kind, without a kind that would only repeat the total.</summary>
@@ -21,7 +21,7 @@ internal static class TotalsTable
         PeriodKind.All => "In all",
         PeriodKind.Week => $"Week {period.Name[^2..]}, {period.Name[..4]}",
         PeriodKind.Month => $"{DateOnly.ParseExact(period.Name, "yyyy-MM", CultureInfo.InvariantCulture):MMM yyyy}",
-        PeriodKind.Day when DateOnly.TryParseExact(period.Name, "yyyy-MM-dd", out DateOnly date) => $"{date:ddd d MMM}",
+        PeriodKind.Day when DateOnly.TryParseExact(period.Name, "yyyy-MM-dd", out DateOnly date) => $"{date:ddd d MMM yyyy}",
         _ => period.Name,
     };
 

@@ -33,7 +33,7 @@ internal sealed class SignsReader(RoomMap map, WearableWitness[] wearables, Surr
             {
                 // A receiver hears a wearable, whether or not anybody is wearing it.
                 bool isShared = witness.Sensor.IsShared;
-                isSensed |= isShared || witness.Held.IsActive;
+                isSensed |= isShared || (witness.Held.IsActive && wearables.Length == 0);
                 isWatched |= witness.Sensor.Kind is SensorKind.Presence or SensorKind.Blob;
                 isInBed |= _isBed[i] && witness.Held.IsActive;
                 stirredBy ??= isShared && witness.Held.Since == window ? witness.Sensor.Id.Value : null;

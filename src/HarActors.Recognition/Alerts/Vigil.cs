@@ -22,10 +22,7 @@ internal sealed class Vigil(Rule rule, List<Alert> outbox, string? about = null)
             : null;
     }
 
-    public void Raise(Alert due, string reason, string evidence)
-    {
-        outbox.Add(_open = due with { Reason = reason, Evidence = evidence });
-    }
+    public void Raise(Alert due, string reason, string evidence) => outbox.Add(_open = due with { Reason = reason, Evidence = evidence });
 
     public void Well(in Stretch stretch)
     {

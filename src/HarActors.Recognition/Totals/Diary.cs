@@ -7,7 +7,7 @@ using HarActors.Recognition.Timelines;
 
 namespace HarActors.Recognition.Totals;
 
-/// <summary>Folds one recording's updates into days. Time is split at midnight; a bout counts on the day when it began.</summary>
+/// <summary>Folds one recording's updates into days. Time is split at midnight; an event counts on the day when it began.</summary>
 /// <param name="name">Names the days of a recording without a clock.</param>
 /// <param name="activities">Those that the model can tell.</param>
 internal sealed class Diary(string name, Clock? clock, IReadOnlyList<string> activities)
@@ -96,16 +96,17 @@ internal sealed class Diary(string name, Clock? clock, IReadOnlyList<string> act
         {
             (first.SitToStands, first.SitToStandSeconds) = (Total.Sum(first.SitToStands, 1), first.SitToStandSeconds + bout.Seconds);
         }
-        else if (bout.Activity == Activity.Sitting)
-        {
-            first.LongestSittingSeconds = Math.Max(first.LongestSittingSeconds ?? 0, bout.Seconds);
-        }
 
         foreach ((Day day, double start, double end) in Split(bout.Start, bout.End))
         {
             if (day.Activities.Count == 0)
             {
                 Draw(day);
+            }
+
+            if (bout.Activity == Activity.Sitting)
+            {
+                day.Total.LongestSittingSeconds = Math.Max(day.Total.LongestSittingSeconds ?? 0, end - start);
             }
 
             day.Activities.Add(new Mark(start - day.Start, end - day.Start, bout.Activity));

@@ -36,7 +36,7 @@ internal sealed record Measure(string Key, string Title, Func<Total, double?> Of
 
     public static Measure Energy { get; } = new("energy_index_mps", "Energy index", total => total.EnergyIndexMps, Whole);
 
-    public static Measure Falls { get; } = new("falls", "Falls", total => total.Falls, Whole);
+    public static Measure Falls { get; } = new("falls", "Falls detected", total => total.Falls, Whole);
 
     /// <summary>The columns of a table of totals.</summary>
     public static IReadOnlyList<Measure> All { get; } = [Coverage, Missing, Lying, Sitting, Standing, Moving, Steps, Cadence, SitToStands, SitToStandTime, LongestSitting, Energy, Falls, RoomCoverage];

@@ -1,5 +1,6 @@
 using HarActors.Actors.Streams;
 using HarActors.Recognition;
+using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Timelines;
 using HarActors.Recordings;
 using HarActors.Recordings.Manifests;
@@ -26,6 +27,24 @@ public class RecognizeTests : FrozenTimeKit
         ]);
 
         return AssertAgreeAsync(Untrained.Pipeline(live), direct: InBlocksOf(500), throughActors: InBlocksOf(blockSize));
+    }
+
+    [Theory]
+    [InlineData(7)]
+    [InlineData(2048)]
+    public async Task The_subject_raises_and_clears_an_alert_at_the_same_times_whatever_the_block_size(int blockSize)
+    {
+        static Recording InBlocksOf(int size) => new("made-up", "ada", [new Track(Belt.Sensor, Belt.Record(Day).Without(100, 160).InBlocksOf(size))]);
+        Pipeline pipeline = Untrained.Pipeline();
+        AlertRules rules = pipeline.Settings.Alerts;
+        rules = rules with { NoWorkingSensor = (rules.NoWorkingSensor.Rule with { ClearSeconds = 10 }, Limit.Of(30), Limit.Of(30)) };
+        pipeline = pipeline with { Settings = pipeline.Settings with { Alerts = rules } };
+
+        Alert[] alerts = [.. (await RecognizeAsync(InBlocksOf(blockSize), pipeline)).SelectMany(update => update.Alerts)];
+
+        Assert.Equal([false, true], alerts.Select(alert => alert.Cleared is not null));
+        Assert.InRange(alerts[0].Raised, 128, 132);
+        Assert.Equal(DirectPipeline.Run(pipeline, InBlocksOf(500)).SelectMany(update => update.Alerts), alerts);
     }
 
     [SkippableFact]
@@ -95,6 +114,7 @@ public class RecognizeTests : FrozenTimeKit
         Assert.Contains(expected.SelectMany(update => update.Bouts), bout => bout.Confidence > 0);
         Assert.Equal(expected.SelectMany(update => update.Bouts), actual.SelectMany(update => update.Bouts));
         Assert.Equal(expected.SelectMany(update => update.Health), actual.SelectMany(update => update.Health));
+        Assert.Equal(expected.SelectMany(update => update.Signs), actual.SelectMany(update => update.Signs));
         Assert.Equal(expected.SelectMany(update => update.Efforts), actual.SelectMany(update => update.Efforts));
     }
 

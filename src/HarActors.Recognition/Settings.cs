@@ -30,6 +30,8 @@ internal sealed record Settings
 
     public required float EvidenceScale { get; init; }
 
+    public required double FallThreshold { get; init; }
+
     public required RuleTable Rules { get; init; }
 
     public required AlertRules Alerts { get; init; }

@@ -1,4 +1,5 @@
 using HarActors.Signals.Health;
+using HarActors.Signals.Impacts;
 using HarActors.Signals.Stepping;
 
 namespace HarActors.Signals;
@@ -20,8 +21,17 @@ internal readonly record struct SensorWindow(long Index, SensorHealth Health, fl
 
     /// <summary>It only ages earlier evidence, so it does not show that the recording went on for this long.</summary>
     public bool IsEcho { get; init; }
+
+    /// <summary>A receiver's strength in dBm, or the log of a blob's height over its width, while it is active.</summary>
+    public float? Level { get; init; }
+
+    /// <summary>An impact that became known with this window, once the classifier has judged it.</summary>
+    public Jolt? Jolt { get; init; }
 }
 
 /// <summary>One sensor's windows, in order, with <paramref name="Width"/> features for each. NaN is a missing feature.</summary>
 /// <param name="Through">The sensor has nothing more to say about any window before this one.</param>
-internal sealed record FeatureBlock(SensorWindow[] Windows, float[] Features, int Width, long Through);
+internal sealed record FeatureBlock(SensorWindow[] Windows, float[] Features, int Width, long Through)
+{
+    public Impact[] Impacts { get; init; } = [];
+}

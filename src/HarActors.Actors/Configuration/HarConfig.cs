@@ -73,6 +73,7 @@ internal sealed record HarConfig(Config Hocon, Settings Settings)
             OffBodyAfter = har["sensors"].Duration("off-body-after", least: minute),
             StuckAfter = har["sensors"].Duration("stuck-after", least: minute, most: TimeSpan.FromHours(23)),
             Bridge = har["fusion"].Duration("bridge", most: minute),
+            FallThreshold = har["falls"].Number("threshold", 0.05, 1),
             Rules = ReadRules(har["fusion"]["rules"]),
             Alerts = new AlertConfig(har["alerts"], new Section(Reference.Value, "har.alerts")).Read(),
             EvidenceScale = (float)har["smoothing"].Number("evidence-scale", 0.01, 2),

@@ -100,7 +100,7 @@ internal sealed class EvaluateCommand : HarCommand
 
         if (plot is not null)
         {
-            new SweepPlot(report.Dropout!, report.Activity.Accuracy).Draw($"{string.Join(", ", report.Sets.Select(set => set.Set))}. {title}").Save(plot);
+            new SweepPlot(report.Dropout!, report.Activity?.Accuracy ?? throw new InvalidDataException("A plot needs activity labels, and these recordings have only falls.")).Draw($"{string.Join(", ", report.Sets.Select(set => set.Set))}. {title}").Save(plot);
             plotFolder.Commit();
         }
 

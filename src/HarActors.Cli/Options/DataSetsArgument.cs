@@ -13,7 +13,7 @@ namespace HarActors.Cli.Options;
 internal sealed class DataSetsArgument : Argument<string[]>
 {
     public DataSetsArgument()
-        : base("DATASET") => (Arity, Description) = (ArgumentArity.OneOrMore, "Folder trees of recordings, each recording with a labels.csv.");
+        : base("DATASET") => (Arity, Description) = (ArgumentArity.OneOrMore, "Folder trees of recordings, each recording with a labels.csv or a falls.csv.");
 
     /// <param name="model">The model that will be scored, or null when one will be trained.</param>
     public LabelledRecording[] Load(ParseResult parsed, Model? model, Home? home, Messages messages, CancellationToken cancellation)

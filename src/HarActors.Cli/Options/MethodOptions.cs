@@ -35,11 +35,13 @@ internal sealed class MethodOptions
 
     private readonly Option<bool> _portable = new("--portable") { Description = "Train for other devices than these, worn any way round: pool like placements, and ignore the devices' own axes." };
 
-    public Option[] All => [_method, _seed, _portable];
+    private readonly Option<string> _extend = new("--extend") { HelpName = "FILE|built-in", Description = "Keep this model's activities and rooms, and learn only falls." };
+
+    public Option[] All => [_method, _seed, _portable, _extend];
 
     public string NameIn(ParseResult parsed) => parsed.GetRequiredValue(_method);
 
     public TrainingOptions Read(ParseResult parsed) => Methods.Contains(NameIn(parsed))
-        ? new TrainingOptions { Seed = parsed.GetValue(_seed), Portable = parsed.GetValue(_portable) }
+        ? new TrainingOptions { Seed = parsed.GetValue(_seed), Portable = parsed.GetValue(_portable), Extends = parsed.GetValue(_extend) is { } name ? ModelOption.Load(name) : null }
         : throw new UsageException($"This version of har has no method '{NameIn(parsed)}'. {Spelling.Suggest(NameIn(parsed), Methods)}");
 }

@@ -10,5 +10,7 @@ internal sealed class ModelOption : Option<string>
     public ModelOption(string description)
         : base("--model") => (HelpName, Description) = ($"FILE|{BuiltIn}", description);
 
-    public Model Read(ParseResult parsed) => parsed.GetValue(this) is { } path and not BuiltIn ? ModelFile.Load(path) : ModelFile.BuiltIn;
+    public static Model Load(string name) => name == BuiltIn ? ModelFile.BuiltIn : ModelFile.Load(name);
+
+    public Model Read(ParseResult parsed) => Load(parsed.GetValue(this) ?? BuiltIn);
 }

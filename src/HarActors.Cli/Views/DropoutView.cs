@@ -18,7 +18,7 @@ internal static class DropoutView
             [
                 i > 0 && scenarios[i - 1].Spec == row.Spec ? "" : Escape(row.Spec),
                 .. swept.Select(_ => Escape(row.Sweep?.Value ?? "")),
-                .. Cells(row.Accuracy, row.Accuracy - report.Activity.Accuracy, row.MacroF1, row.MacroF1 - report.Activity.MacroF1),
+                .. Cells(row.Accuracy, row.Accuracy - report.Activity!.Accuracy, row.MacroF1, row.MacroF1 - report.Activity.MacroF1),
             ]));
         }
 

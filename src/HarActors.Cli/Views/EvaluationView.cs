@@ -12,7 +12,24 @@ internal static class EvaluationView
     public static void Show(IAnsiConsole screen, EvaluationReport report, string title)
     {
         screen.MarkupLine($"[bold]{Escape(title)}[/]");
-        ScoreView.Show(screen, report.Activity);
+        if (report.Activity is { } activity)
+        {
+            ShowActivity(screen, report, activity);
+        }
+
+        if (report.FallsBySet is { } falls)
+        {
+            screen.WriteTable("Falls", ["Set", "Falls", "Found", "Found %", "False alarms", "An hour", "Over", "Recordings without a fall"], falls.Select(set => new[]
+            {
+                Escape(set.Key), $"{set.Value.Falls}", $"{set.Value.Found}", $"{set.Value.FoundPercent:0.0}", $"{set.Value.FalseAlarms}",
+                $"{set.Value.FalseAlarmsPerHour:0.00}", Duration(set.Value.Seconds), $"{set.Value.QuietRecordings}",
+            }));
+        }
+    }
+
+    private static void ShowActivity(IAnsiConsole screen, EvaluationReport report, Score activity)
+    {
+        ScoreView.Show(screen, activity);
         if (report.Room is { } room)
         {
             screen.WriteTable($"Room: accuracy {room.Accuracy:0.0} %, macro F1 {room.MacroF1:0.0} %", ["Room", "Labelled", "Recall %"],
@@ -36,7 +53,7 @@ internal static class EvaluationView
         {
             screen.WriteTable("Without each stage", ["Without", Figures[0], "Change", Figures[1], "Change"], stages.Select(row => new[]
             {
-                row.Without, $"{row.Accuracy:0.0}", Change(row.Accuracy - report.Activity.Accuracy), $"{row.MacroF1:0.0}", Change(row.MacroF1 - report.Activity.MacroF1),
+                row.Without, $"{row.Accuracy:0.0}", Change(row.Accuracy - activity.Accuracy), $"{row.MacroF1:0.0}", Change(row.MacroF1 - activity.MacroF1),
             }));
         }
     }

@@ -1,7 +1,9 @@
 using HarActors.Learning;
+using HarActors.Recognition.Falls;
 using HarActors.Recognition.Models;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals;
+using HarActors.Signals.Impacts;
 
 namespace HarActors.Recognition.Classifying;
 
@@ -13,6 +15,7 @@ internal sealed class WearableClassifier : IClassifier
 
     private readonly SensorId _sensor;
     private readonly Expert _expert;
+    private readonly FallExpert? _fallExpert;
     private readonly float[] _logPrior;
 
     /// <summary>For each activity that the expert never saw, the ones that it did see and that look like it.</summary>
@@ -20,7 +23,7 @@ internal sealed class WearableClassifier : IClassifier
 
     public WearableClassifier(Sensor sensor, Model model)
     {
-        _sensor = sensor.Id;
+        (_sensor, _fallExpert) = (sensor.Id, model.FallExpertFor(sensor));
         _expert = model.Choose(sensor)?.Expert ?? throw new ArgumentException($"The model has no expert for sensor '{sensor.Id}'.", nameof(sensor));
         _logPrior = [.. _expert.Prior.Select(share => MathF.Log(share))];
         int[] seen = [.. Enumerable.Range(0, _logPrior.Length).Where(c => _expert.Prior[c] > 0)];
@@ -30,7 +33,18 @@ internal sealed class WearableClassifier : IClassifier
             unseen.Name == Activity.Lying && sensor.Placement == Placement.Pocket ? known.Name == Activity.Sitting : known.Type == unseen.Type;
     }
 
-    public EvidenceBlock Classify(FeatureBlock block) => new(_sensor, block.Windows, LogLikelihoods(block.Features, block.Width), block.Through);
+    public EvidenceBlock Classify(FeatureBlock block) => new(_sensor, WithJolts(block), LogLikelihoods(block.Features, block.Width), block.Through);
+
+    private SensorWindow[] WithJolts(FeatureBlock block)
+    {
+        if (_fallExpert is null || block.Impacts.Length == 0)
+        {
+            return block.Windows;
+        }
+
+        Dictionary<long, Impact> impacts = block.Impacts.ToDictionary(impact => impact.Window);
+        return [.. block.Windows.Select(window => impacts.TryGetValue(window.Index, out Impact? impact) ? window with { Jolt = _fallExpert.Judge(impact) } : window)];
+    }
 
     private float[] LogLikelihoods(ReadOnlySpan<float> features, int width)
     {

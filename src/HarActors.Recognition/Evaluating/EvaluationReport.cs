@@ -17,8 +17,8 @@ internal sealed record SensorCountScore(int Sensors, int Subsets, double Accurac
 internal sealed record StageScore(string Without, double Accuracy, double MacroF1);
 
 /// <summary>Everything that an evaluation found. A table that was not asked for is null.</summary>
-/// <param name="Activity">All data sets together, with all sensors.</param>
-internal sealed record EvaluationReport(int Format, Score Activity, SetScore[] Sets, SubsetScore[]? Subsets, SensorCountScore[]? BySensorCount, StageScore[]? Stages)
+/// <param name="Activity">All data sets together, with all sensors. Null when only falls are labelled.</param>
+internal sealed record EvaluationReport(int Format, Score? Activity, SetScore[] Sets, SubsetScore[]? Subsets, SensorCountScore[]? BySensorCount, StageScore[]? Stages)
 {
     public ScenarioScore[]? Dropout { get; init; }
 
@@ -27,9 +27,14 @@ internal sealed record EvaluationReport(int Format, Score Activity, SetScore[] S
     /// <summary>Where recordings have ambient sensors and room labels.</summary>
     public Score? Room { get; init; }
 
+    /// <summary>Where recordings have a wearable and a falls.csv.</summary>
+    public FallScore? Falls { get; init; }
+
+    public IReadOnlyDictionary<string, FallScore>? FallsBySet { get; init; }
+
     public static EvaluationReport From(Scoreboard board)
     {
-        if (!board.Sets.Any())
+        if (!board.Sets.Any() && board.Falls.Count == 0)
         {
             throw new InvalidDataException("The labels cover no time after 0 s, so there is nothing to score.");
         }
@@ -42,7 +47,7 @@ internal sealed record EvaluationReport(int Format, Score Activity, SetScore[] S
         ];
         return new EvaluationReport(
             ResultJson.Format,
-            board.Scores<Condition.AllSensors>().Single().Score,
+            board.Scores<Condition.AllSensors>().Select(row => row.Score).SingleOrDefault(),
             [.. board.Sets.Select(set => ScoreOf(set, board))],
             OrNull(subsets),
             OrNull(subsets.GroupBy(subset => subset.Sensors.Length).Select(size => new SensorCountScore(size.Key, size.Count(),
@@ -52,6 +57,8 @@ internal sealed record EvaluationReport(int Format, Score Activity, SetScore[] S
         {
             Dropout = ScenarioScore.From(board),
             SensorWorth = Evaluating.SensorWorth.From(board),
+            Falls = board.Falls.Count == 0 ? null : board.Falls.Values.Aggregate((sum, set) => sum + set),
+            FallsBySet = board.Falls.Count == 0 ? null : board.Falls,
             Room = board.Scores<Condition.Room>().Select(row => row.Score).SingleOrDefault(),
         };
     }

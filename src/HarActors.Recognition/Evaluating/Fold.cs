@@ -37,7 +37,7 @@ internal sealed record Fold(LabelledRecording[] Training, LabelledRecording[] Te
     /// <summary>Each subject has a model of their own, which learns from the first half of each recording's labels and is scored on the second.</summary>
     public static Fold[] ByTime(IReadOnlyList<LabelledRecording> recordings)
     {
-        return [.. recordings.Where(DataSets.HasLabels).GroupBy(recording => recording.Person)
+        return [.. recordings.Where(recording => recording.Labels.Spans.Count > 0).GroupBy(recording => recording.Person)
             .Select(own => new Fold([.. own.Select(recording => Half(recording, later: false))], [.. own.Select(recording => Half(recording, later: true))]))];
 
         static LabelledRecording Half(LabelledRecording whole, bool later)
@@ -46,7 +46,7 @@ internal sealed record Fold(LabelledRecording[] Training, LabelledRecording[] Te
             SpanIndex Cut(SpanIndex truth) => new([.. truth.Spans
                 .Select(span => later ? span with { Start = Math.Max(span.Start, middle) } : span with { End = Math.Min(span.End, middle) })
                 .Where(span => span.End > span.Start)]);
-            return whole with { Labels = Cut(whole.Labels), Rooms = Cut(whole.Rooms) };
+            return whole with { Labels = Cut(whole.Labels), Rooms = Cut(whole.Rooms), Falls = null };
         }
     }
 

@@ -1,6 +1,7 @@
 using HarActors.Recognition.Alerts;
 using HarActors.Recognition.Classifying;
 using HarActors.Recognition.Efforts;
+using HarActors.Recognition.Falls;
 using HarActors.Recognition.Rooms;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals.Health;
@@ -23,6 +24,7 @@ internal sealed class FusionStage
     private readonly RoomTracker _rooms;
     private readonly SignsReader _signs;
     private readonly WindowFusion _fusion;
+    private readonly FallDetector _falls;
     private readonly Router _router;
     private readonly Pacesetter _pacesetter;
     private readonly List<HealthChange> _health = [];
@@ -39,6 +41,7 @@ internal sealed class FusionStage
         (_surroundings, _rooms) = (new Surroundings(pipeline, sensors.Where(sensor => sensor.IsAmbient)), new RoomTracker(pipeline));
         _pacesetter = new Pacesetter(_wearables);
         _signs = new SignsReader(pipeline.Rooms, _wearables, _surroundings, _rooms);
+        _falls = new FallDetector(pipeline, _wearables, _surroundings);
         _witnesses = [.. _wearables, .. _surroundings.Witnesses];
         (_fusion, _router, _judgesHealth) = (new WindowFusion(pipeline, _surroundings, _rooms), new Router(pipeline), pipeline.Uses(Stages.Health));
     }
@@ -72,6 +75,7 @@ internal sealed class FusionStage
         if (isLast)
         {
             _router.Finish();
+            _falls.PassTo(long.MaxValue);
 
             // No later window will tell of a crash at the very end.
             foreach (Witness witness in _witnesses.Where(witness => witness.IsWithdrawn))
@@ -84,7 +88,7 @@ internal sealed class FusionStage
             SkipTo(frontier);
         }
 
-        FusedBlock block = _router.Take([.. _health], isLast) with { Stays = _rooms.Take(isLast), OpenStay = _rooms.Open, Paces = _pacesetter.Take(), Signs = _signs.Take() };
+        FusedBlock block = _router.Take([.. _health], isLast) with { Falls = _falls.Take(), Stays = _rooms.Take(isLast), OpenStay = _rooms.Open, Paces = _pacesetter.Take(), Signs = _signs.Take() };
         _health.Clear();
         return block;
     }
@@ -109,6 +113,7 @@ internal sealed class FusionStage
         {
             JudgeHealth(_next);
             _signs.Skip(_next);
+            _falls.PassTo(window);
             _router.AddBlank(_next, window, Route.Unknown);
             _next = window;
         }
@@ -119,7 +124,9 @@ internal sealed class FusionStage
         _surroundings.MoveTo(window, _locomotionWindows >= LeftBehindWindows);
         JudgeHealth(window);
         _pacesetter.Listen(window);
-        if (_fusion.Fuse(window, _wearables) is { } fused)
+        FusedEvidence? evidence = _fusion.Fuse(window, _wearables);
+        _falls.Add(window, evidence);
+        if (evidence is { } fused)
         {
             _locomotionWindows = fused.IsLocomotion ? _locomotionWindows + 1 : 0;
             _router.Add(window, fused);

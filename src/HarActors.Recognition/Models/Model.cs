@@ -1,4 +1,5 @@
 using HarActors.Learning.Bayes;
+using HarActors.Recognition.Falls;
 using HarActors.Recordings.Manifests;
 
 namespace HarActors.Recognition.Models;
@@ -12,6 +13,10 @@ internal sealed record Model(string Method, Activity[] Activities, float[][] Mov
 
     /// <summary>Null unless training had ambient sensors and room labels.</summary>
     public HomeKnowledge? Home { get; init; }
+
+    public FallExpert[]? FallExperts { get; init; }
+
+    public FallExpert? FallExpertFor(Sensor sensor) => FallExperts?.FirstOrDefault(expert => sensor.IsWearable && expert.Group == FallExpert.GroupOf(sensor.Placement));
 
     /// <summary>An ambient sensor tells the room even without an expert.</summary>
     public bool CanUse(Sensor sensor) => sensor.IsAmbient || Choose(sensor) is not null;

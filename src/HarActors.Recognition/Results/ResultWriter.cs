@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using HarActors.Recognition.Alerts;
+using HarActors.Recognition.Falls;
 using HarActors.Recognition.Rooms;
 using HarActors.Recognition.Timelines;
 using HarActors.Recordings;
@@ -12,18 +13,16 @@ namespace HarActors.Recognition.Results;
 /// <summary>Writes one recording's result files as its updates arrive. Without <see cref="Commit"/> it leaves nothing behind.</summary>
 internal sealed class ResultWriter : IDisposable
 {
-    public const string TimelineFile = "timeline.csv", RoomsFile = "rooms.csv", SummaryFile = "summary.json";
-
-    public const string AlertsFile = "alerts.csv";
+    public const string TimelineFile = "timeline.csv", RoomsFile = "rooms.csv", FallsFile = "falls.csv", SummaryFile = "summary.json", AlertsFile = "alerts.csv";
 
     private readonly StagedFolder _folder;
-    private readonly Stream _timeline;
+    private readonly Stream _timeline, _falls;
     private readonly Stream? _rooms;
 
     public ResultWriter(Recording recording, string folder)
     {
         RequireApart(folder);
-        if (new[] { TimelineFile, AlertsFile, RoomsFile, SummaryFile }.Any(name => Path.GetFullPath(Path.Combine(folder, name)) == Path.GetFullPath(recording.Path)))
+        if (new[] { TimelineFile, AlertsFile, RoomsFile, FallsFile, SummaryFile }.Any(name => Path.GetFullPath(Path.Combine(folder, name)) == Path.GetFullPath(recording.Path)))
         {
             throw new IOException($"{recording.Path}: a result would replace this file. Write the results to another folder.");
         }
@@ -31,6 +30,7 @@ internal sealed class ResultWriter : IDisposable
         _folder = new StagedFolder(folder);
         _timeline = _folder.Create(TimelineFile);
         WriteRow(_timeline, $"start,end,activity,confidence");
+        WriteRow(_falls = _folder.Create(FallsFile), $"start,end,confidence");
         if (recording.Sensors.Any(sensor => sensor.IsAmbient))
         {
             WriteRow(_rooms = _folder.Create(RoomsFile), $"start,end,room,confidence");
@@ -51,6 +51,11 @@ internal sealed class ResultWriter : IDisposable
         foreach (Bout bout in update.Bouts)
         {
             WriteRow(_timeline, $"{bout.Start:0.0##},{bout.End:0.0##},{CsvText.Cell(bout.Activity)},{bout.Confidence:0.0##}");
+        }
+
+        foreach (Fall fall in update.Falls)
+        {
+            WriteRow(_falls, $"{fall.Start:0.0##},{fall.End:0.0##},{fall.Confidence:0.0##}");
         }
 
         foreach (Stay stay in update.Stays)

@@ -19,6 +19,7 @@ internal sealed class Summarizer(Recording recording)
     private readonly AlertLog _alerts = new();
     private double? _start;
     private double _end;
+    private int _falls;
 
     public void Add(SubjectUpdate update)
     {
@@ -29,6 +30,7 @@ internal sealed class Summarizer(Recording recording)
             _seconds[bout.Activity] = _seconds.GetValueOrDefault(bout.Activity) + bout.Seconds;
         }
 
+        _falls += update.Falls.Length;
         foreach (Stay stay in update.Stays)
         {
             _roomSeconds[stay.Room] = _roomSeconds.GetValueOrDefault(stay.Room) + stay.End - stay.Start;
@@ -56,6 +58,7 @@ internal sealed class Summarizer(Recording recording)
             CadencePerMinute = _effort.CadencePerMinute,
             EnergyIndexMps = _effort.EnergyIndexMps,
             Gait = _effort.Gait,
+            Falls = _falls,
             SecondsByRoom = recording.Sensors.Any(sensor => sensor.IsAmbient) ? _roomSeconds : null,
             Alerts = _alerts.Alerts,
             Sensors = [.. recording.Sensors.Select(sensor => _health[sensor.Id].Finish(start, _end))],

@@ -28,6 +28,8 @@ internal sealed record Summary
 
     public GaitMeasures? Gait { get; init; }
 
+    public int Falls { get; init; }
+
     /// <summary>Null without ambient sensors.</summary>
     public IReadOnlyDictionary<string, double>? SecondsByRoom { get; init; }
 

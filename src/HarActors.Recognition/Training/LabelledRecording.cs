@@ -9,5 +9,8 @@ internal sealed record LabelledRecording(string Set, Recording Recording, SpanIn
 {
     public SpanIndex Rooms { get; init; } = new([]);
 
+    /// <summary>Null when it is not known whether anybody fell.</summary>
+    public NamedSpan[]? Falls { get; init; }
+
     public (string Set, string Subject) Person => (Set, Recording.Subject);
 }

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using HarActors.Learning.Bayes;
+using HarActors.Recognition.Falls;
 using HarActors.Recognition.Models;
 using HarActors.Recognition.Sensing;
 
@@ -16,8 +17,42 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
     private const double FirstRoundShare = 0.35, PreparationShare = 0.1;
 
     private readonly ConcurrentDictionary<LabelledRecording, Lazy<Lesson>> _lessons = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<LabelledRecording, FallLesson[]> _fallLessons = new(ReferenceEqualityComparer.Instance);
 
     public Model Train(IReadOnlyList<LabelledRecording> recordings, Action<double>? progress = null, CancellationToken cancellation = default)
+    {
+        FallExpert[] learned = LearnFalls(recordings, cancellation);
+        bool onlyFalls = options.Extends is not null || (learned.Length > 0 && !recordings.Any(recording => recording.Labels.Spans.Count > 0));
+        if (onlyFalls && learned.Length == 0)
+        {
+            throw new InvalidDataException($"There are too few falls to learn from: it takes {FallTraining.LeastFalls} at one placement, in falls.csv, and some impacts that are not falls.");
+        }
+
+        // Nobody should lose fall detection by training on data in which nobody fell.
+        Model known = options.Extends ?? ModelFile.BuiltIn, model = onlyFalls ? known : LearnActivities(recordings, progress, cancellation);
+        progress?.Invoke(1);
+        return model with
+        {
+            FallExperts = [.. learned.Concat(known.FallExperts ?? []).DistinctBy(expert => expert.Group)],
+            TrainedOn = [.. model.TrainedOn.Union(recordings.Select(recording => recording.Set))],
+        };
+    }
+
+    private FallExpert[] LearnFalls(IReadOnlyList<LabelledRecording> recordings, CancellationToken cancellation)
+    {
+        if (!recordings.Any(recording => recording.Falls?.Length > 0))
+        {
+            return [];
+        }
+
+        FallLesson[][] lessons = Map(recordings, recording => _fallLessons.GetOrAdd(recording, _ => FallLesson.From(recording, SensorStages.Options(settings, options.Skipped))), cancellation);
+        return Map(
+            [.. lessons.SelectMany(own => own).GroupBy(lesson => lesson.Group).Where(FallTraining.CanTrain)],
+            group => FallTraining.Train(group.Key, [.. group], options.Seed, cancellation.ThrowIfCancellationRequested),
+            cancellation);
+    }
+
+    private Model LearnActivities(IReadOnlyList<LabelledRecording> recordings, Action<double>? progress, CancellationToken cancellation)
     {
         int prepared = 0;
         LabelledRecording[] labelled = [.. recordings.Where(recording => recording.Labels.Spans.Count > 0)];
@@ -29,7 +64,7 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
         Activity[] activities = ActivityCensus.Activities(lessons);
         if (activities.Length == 0)
         {
-            throw new InvalidDataException("There is nothing to learn from: no labels.csv covers a time at which a sensor was working.");
+            throw new InvalidDataException("There is nothing to learn from: no labels.csv covers a time at which a sensor was working, and there are too few falls.");
         }
 
         var model = new Model(Model.Fusion, activities, ActivityCensus.Moves(lessons, activities), [], PlattScaling.Identity, [.. lessons.Select(lesson => lesson.Source.Set).Distinct()])
@@ -85,7 +120,6 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
         }, cancellation);
 
         Model tuned = FusionTuning.Tune(model with { Experts = [.. experts.SelectMany(course => course.Drafts)] }, settings, [.. lessons.Where(lesson => heldOut.Contains(lesson.Source.Person))]);
-        progress(1);
         return tuned with { Experts = [.. experts.SelectMany(course => course.Finals).Zip(tuned.Experts, (final, draft) => final with { Weight = draft.Weight })] };
     }
 

@@ -1,3 +1,5 @@
+using HarActors.Recognition.Models;
+
 namespace HarActors.Recognition.Training;
 
 internal sealed record TrainingOptions
@@ -6,6 +8,9 @@ internal sealed record TrainingOptions
 
     /// <summary>For devices that training never saw: pools like placements, and learns nothing from the devices' own axes.</summary>
     public bool Portable { get; init; }
+
+    /// <summary>A model whose activities and rooms are kept, so that only falls are learned.</summary>
+    public Model? Extends { get; init; }
 
     /// <summary>Sensor stages that the model must do without.</summary>
     public Stages Skipped { get; init; }

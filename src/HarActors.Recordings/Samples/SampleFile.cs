@@ -10,7 +10,7 @@ internal static class SampleFile
     private const int BlockRows = 2048;
 
     /// <summary>Stamps that step back by less are jitter, and the samples are still in order.</summary>
-    private const double MostStepBackSeconds = 2;
+    private const double MostStepBackSeconds = 4;
 
     /// <summary>More than 300 years, and far more than any sensor measures: beyond these, arithmetic would overflow.</summary>
     private const double LargestTime = 1e10, LargestValue = 1e6;

@@ -8,11 +8,14 @@ internal readonly record struct NamedSpan(double Start, double End, string Name)
 /// <summary>Reads the truth files of a recording, which only training and evaluation may do.</summary>
 internal static class SpanFile
 {
-    public const string Labels = "labels.csv", Rooms = "rooms.csv";
+    public const string Labels = "labels.csv", Rooms = "rooms.csv", Falls = "falls.csv";
 
     public static NamedSpan[] ReadLabels(Recording recording) => Read(Path.Combine(recording.Path, Labels), "activity");
 
     public static NamedSpan[] ReadRooms(Recording recording) => Read(Path.Combine(recording.Path, Rooms), "room");
+
+    /// <summary>Null when the recording does not say; a header alone says that no fall happened.</summary>
+    public static NamedSpan[]? ReadFalls(Recording recording) => Path.Combine(recording.Path, Falls) is var path && File.Exists(path) ? Read(path, "start") : null;
 
     /// <summary>The rows as written, with names in lower case. A missing file has none.</summary>
     public static NamedSpan[] Read(string path, string column)

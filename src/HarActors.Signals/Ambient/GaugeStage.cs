@@ -79,7 +79,7 @@ internal sealed class GaugeStage : AmbientStage
 
         (_since, _isActive) = (isActive == _isActive ? _since : window, isActive);
         bool stuck = isActive && window - _repeatsFrom >= StuckWindows;
-        return new SensorWindow(window, stuck ? SensorHealth.Stuck : SensorHealth.Working, 1, 0, 0) { IsActive = isActive, Since = _since };
+        return new SensorWindow(window, stuck ? SensorHealth.Stuck : SensorHealth.Working, 1, 0, 0) { IsActive = isActive, Since = _since, Level = isActive ? now[1] : null };
     }
 
     /// <summary>False, with every mean NaN, when these windows have no sample.</summary>

@@ -1,6 +1,7 @@
 using System.Buffers;
 using HarActors.Signals.Features;
 using HarActors.Signals.Framing;
+using HarActors.Signals.Impacts;
 using HarActors.Signals.Sampling;
 using HarActors.Signals.Stepping;
 
@@ -14,6 +15,7 @@ internal sealed class WearableStage : ISensorStage
     private readonly List<SensorWindow> _windows = [];
     private readonly ArrayBufferWriter<float> _rows = new();
     private readonly PaceMeter _pace = new();
+    private readonly List<Impact> _impacts = [];
     private int _waiting;
 
     /// <param name="hindsight">Null for live data.</param>
@@ -24,7 +26,8 @@ internal sealed class WearableStage : ISensorStage
     {
         _conditioner.Process(blocks, horizon);
         DescribeWaiting();
-        var block = new FeatureBlock([.. _windows], _rows.WrittenSpan.ToArray(), _features.Width, _conditioner.Through);
+        var block = new FeatureBlock([.. _windows], _rows.WrittenSpan.ToArray(), _features.Width, _conditioner.Through) { Impacts = [.. _impacts] };
+        _impacts.Clear();
         _windows.Clear();
         _rows.ResetWrittenCount();
         return block;
@@ -33,6 +36,11 @@ internal sealed class WearableStage : ISensorStage
     private void Take(in SensorWindow window, ReadOnlySpan<Reading> excerpt, in BodyFrame frame)
     {
         _windows.Add(window with { Pace = _pace.Measure(window, excerpt) });
+        if (Impact.Find(window.Index, excerpt) is { } impact)
+        {
+            _impacts.Add(impact);
+        }
+
         _features.Set(_waiting++, excerpt, frame);
         if (_waiting == WindowFeatures.Lanes)
         {

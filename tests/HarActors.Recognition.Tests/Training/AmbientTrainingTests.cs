@@ -27,7 +27,7 @@ public class AmbientTrainingTests
         EvaluationReport report = new Evaluation(settings).Score(ModelFile.Load(folder["home.har"]), fold.Tested);
 
         Assert.True(fold.Training[0].Labels.Spans.Max(span => span.End) <= fold.Tested[0].Labels.Spans.Min(span => span.Start));
-        Assert.InRange(report.Activity.Accuracy, 95, 100);
+        Assert.InRange(report.Activity!.Accuracy, 95, 100);
         Assert.InRange(report.Room!.Recall["alcove"], 95, 100);
     }
 }

@@ -1,0 +1,45 @@
+using HarActors.Recognition.Fusing;
+using HarActors.Recognition.Models;
+using HarActors.Recordings.Manifests;
+
+namespace HarActors.Recognition.Falls;
+
+/// <summary>
+/// What the seconds after an impact say about it, in log odds. The weights are set by hand, and are small enough that
+/// none overturns a clear fall alone: no public data has real falls with rooms and cameras to fit them to.
+/// </summary>
+internal sealed class Aftermath(Activity[] activities)
+{
+    private const float Lying = 0.5f, WalkingOn = -4, OnFurniture = -3, SeenLow = 1.5f, SeenUpright = -1.5f, InRiskyRoom = 0.5f;
+
+    /// <summary>Less than this is not walking, whatever a model says that knows no other activity.</summary>
+    private const float WalkingG = 0.1f;
+
+    private static readonly string[] RiskyRooms = ["bath", "shower", "toilet", "stair"];
+
+    private readonly int _lying = Array.FindIndex(activities, activity => activity.Name == Activity.Lying);
+    private float _sum;
+    private int _windows;
+
+    public float LogOdds => _sum / Math.Max(_windows, 1);
+
+    public void Add(FusedEvidence? evidence, WearableWitness[] wearables, Surroundings surroundings)
+    {
+        _windows++;
+        if (evidence is { Window.Likelihoods: { } likelihoods } fused)
+        {
+            bool moves = wearables.Any(witness => witness.IsUsable && witness.Queue.Window.MovementG > WalkingG);
+            _sum += (moves ? WalkingOn * fused.ChanceOfGait : 0) + (_lying >= 0 ? Lying * likelihoods[_lying] : 0);
+        }
+
+        Sensor[] active = [.. surroundings.Witnesses.Where(witness => witness.Speaks && witness.Held.IsActive).Select(witness => witness.Sensor)];
+        _sum += active.Any(sensor => sensor.Senses == Sense.Pressure) ? OnFurniture : 0;
+        _sum += active.Any(sensor => sensor.Kind == SensorKind.Presence && RiskyRooms.Any(word => sensor.Room?.Contains(word, StringComparison.Ordinal) == true)) ? InRiskyRoom : 0;
+        _sum += surroundings.Witnesses.FirstOrDefault(witness => witness is { Speaks: true, Held.IsActive: true, Sensor.Kind: SensorKind.Blob })?.Held.Level switch
+        {
+            < 0 => SeenLow,
+            > 0.7f => SeenUpright,
+            _ => 0,
+        };
+    }
+}

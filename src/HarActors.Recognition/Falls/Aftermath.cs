@@ -10,22 +10,26 @@ namespace HarActors.Recognition.Falls;
 /// </summary>
 internal sealed class Aftermath(Activity[] activities)
 {
-    private const float Lying = 0.5f, WalkingOn = -4, OnFurniture = -3, SeenLow = 1.5f, SeenUpright = -1.5f, InRiskyRoom = 0.5f;
+    private const float Lying = 0.5f, WalkingOn = -4, Restless = -4, OnFurniture = -3, SeenLow = 1.5f, SeenUpright = -1.5f, InRiskyRoom = 0.5f;
 
     /// <summary>Less than this is not walking, whatever a model says that knows no other activity.</summary>
     private const float WalkingG = 0.1f;
 
+    /// <summary>Whoever has fallen lies calmer than this for a second at least.</summary>
+    private const float RestlessG = 0.08f;
+
     private static readonly string[] RiskyRooms = ["bath", "shower", "toilet", "stair"];
 
     private readonly int _lying = Array.FindIndex(activities, activity => activity.Name == Activity.Lying);
-    private float _sum;
+    private float _sum, _calmestG = float.PositiveInfinity;
     private int _windows;
 
-    public float LogOdds => _sum / Math.Max(_windows, 1);
+    public float LogOdds => _sum / Math.Max(_windows, 1) + Restless * Math.Clamp(_calmestG / RestlessG - 1, 0, 1);
 
     public void Add(FusedEvidence? evidence, WearableWitness[] wearables, Surroundings surroundings)
     {
         _windows++;
+        _calmestG = Math.Min(_calmestG, wearables.Where(witness => witness.IsUsable).Select(witness => witness.Queue.Window.MovementG).DefaultIfEmpty().Min());
         if (evidence is { Window.Likelihoods: { } likelihoods } fused)
         {
             bool moves = wearables.Any(witness => witness.IsUsable && witness.Queue.Window.MovementG > WalkingG);

@@ -1,6 +1,7 @@
 using HarActors.Learning;
 using HarActors.Recognition.Fusing;
 using HarActors.Recognition.Models;
+using HarActors.Signals.Health;
 using HarActors.Signals.Impacts;
 using HarActors.Signals.Sampling;
 
@@ -13,8 +14,11 @@ namespace HarActors.Recognition.Falls;
 internal sealed class FallDetector(Pipeline pipeline, WearableWitness[] wearables, Surroundings surroundings)
 {
     /// <summary>A jolt is known 3.6 s after its impact, and then waits this long for what follows.</summary>
-    private const int FollowingWindows = 8;
+    private const int FollowingWindows = 8, TumbleWindows = 5;
     private const float LeastLogOdds = -4;
+
+    /// <summary>An arm knocks against things all day, far more often than any training set shows.</summary>
+    private const float ArmAlone = -1;
 
     /// <summary>Whatever is felt this soon after a fall is part of it.</summary>
     private const double SameFallSeconds = 10;
@@ -24,6 +28,7 @@ internal sealed class FallDetector(Pipeline pipeline, WearableWitness[] wearable
 
     private readonly float[] _weights = [.. wearables.Select(witness => pipeline.Model.FallExpertFor(witness.Sensor) is null ? 0 : witness.Part switch { BodyPart.Trunk => 1, BodyPart.Leg => 0.6f, _ => 0.3f })];
     private readonly Jolt?[] _jolts = new Jolt?[wearables.Length];
+    private readonly long[] _lastUsable = [.. wearables.Select(_ => long.MinValue)];
     private readonly bool[] _absent = new bool[wearables.Length];
     private readonly List<Fall> _raised = [];
     private Aftermath? _aftermath;
@@ -36,7 +41,10 @@ internal sealed class FallDetector(Pipeline pipeline, WearableWitness[] wearable
     {
         for (int i = 0; i < wearables.Length; i++)
         {
-            if (wearables[i].IsUsable && wearables[i].Queue.Window.Jolt is { } jolt && jolt.Seconds >= _quietUntil)
+            // A device that turns right over seems for a moment to have no gravity.
+            _lastUsable[i] = wearables[i].IsUsable ? window : _lastUsable[i];
+            bool isHeard = wearables[i].IsUsable || (wearables[i].Health == SensorHealth.Implausible && _lastUsable[i] >= window - TumbleWindows);
+            if (isHeard && wearables[i].Queue.Window.Jolt is { } jolt && jolt.Seconds >= _quietUntil)
             {
                 Feel(i, jolt, window);
             }
@@ -69,7 +77,7 @@ internal sealed class FallDetector(Pipeline pipeline, WearableWitness[] wearable
             (sum, total) = (sum + weight * (_jolts[i]?.LogOdds ?? LeastLogOdds), total + weight);
         }
 
-        double logOdds = sum / total + _aftermath.LogOdds, at = Math.Round(_strongest.Seconds, 1);
+        double logOdds = sum / total + _aftermath.LogOdds + (total < 0.5f ? ArmAlone : 0), at = Math.Round(_strongest.Seconds, 1);
         if (LogSpace.Logistic(logOdds) >= pipeline.Settings.FallThreshold)
         {
             _raised.Add(new Fall(at - 1, at + 1, Math.Round(LogSpace.Logistic(logOdds), 3), Grid.CentreOf(_due - 1) + (double)Excerpt.After / Grid.RateHz,

@@ -5,8 +5,8 @@ using HarActors.Signals.Impacts;
 
 namespace HarActors.Recognition.Falls;
 
-/// <summary>The network that tells falls from other impacts, for a group of placements.</summary>
-internal sealed record FallExpert(Placement Group, Network Network)
+/// <summary>Tells falls from other impacts, for a group of placements. Its networks vote, since each errs on different oddities.</summary>
+internal sealed record FallExpert(Placement Group, Network[] Networks)
 {
     /// <summary>No impact alone is surer than this, so that other evidence can still count.</summary>
     public const float MostLogOdds = 6;
@@ -24,7 +24,13 @@ internal sealed record FallExpert(Placement Group, Network Network)
     {
         Span<float> features = stackalloc float[ImpactFeatures.Count], logits = stackalloc float[2];
         ImpactFeatures.Describe(impact.AccelerationG, features);
-        Network.Predict(features, features.Length, logits);
-        return new Jolt(impact.Seconds, Math.Clamp(logits[1] - logits[0], -MostLogOdds, MostLogOdds));
+        float sum = 0;
+        foreach (Network network in Networks)
+        {
+            network.Predict(features, features.Length, logits);
+            sum += logits[1] - logits[0];
+        }
+
+        return new Jolt(impact.Seconds, Math.Clamp(sum / Networks.Length, -MostLogOdds, MostLogOdds));
     }
 }

@@ -6,29 +6,32 @@ using HarActors.Signals.Impacts;
 namespace HarActors.Recognition.Falls;
 
 /// <summary>
-/// Trains one group's fall expert. Nearly every impact is a footstep, so half way through it finds the ones that it
+/// Trains one group's fall expert. Nearly every impact is a footstep, so early on it finds the ones that it
 /// takes most for falls, and from then on sees those more often.
 /// </summary>
 internal static class FallTraining
 {
-    public const int Batches = 1600, LeastFalls = 10;
-    private const float FallShare = 0.3f, DetachedShare = 0.08f;
+    public const int LeastFalls = 10;
+    private const int Networks = 4;
+    private const float FallShare = 0.2f, DetachedShare = 0.08f;
 
     private static readonly NetworkShape Shape = new([64, 32], InputDropout: 0.1f, HiddenDropout: 0.1f, WeightDecay: 0.1f);
 
     public static bool CanTrain(IEnumerable<FallLesson> lessons) => lessons.Count(lesson => lesson.IsFall) >= LeastFalls && lessons.Any(lesson => !lesson.IsFall);
 
-    public static FallExpert Train(Placement group, FallLesson[] lessons, int seed, Action? afterBatch)
+    public static FallExpert Train(Placement group, FallLesson[] lessons, int seed, Action? afterBatch) =>
+        new(group, [.. Enumerable.Range(0, Networks).Select(i => TrainOne(group, lessons, unchecked(seed * Networks + i), afterBatch))]);
+
+    private static Network TrainOne(Placement group, FallLesson[] lessons, int seed, Action? afterBatch)
     {
+        int batches = Math.Clamp(10 * lessons.Count(lesson => lesson.IsFall), 200, 1500);
         FallLesson[][] falls = BySet(lessons.Where(lesson => lesson.IsFall)), others = BySet(lessons.Where(lesson => !lesson.IsFall)), hard = others;
         var varied = new Vector3[Impact.Before + Impact.After];
         var training = new ClassifierTraining(ImpactFeatures.Count, 2, Shape, labelSmoothing: 0.004f, Draw, seed);
-        var draft = new FallExpert(group, training.Run(Draw, Batches / 4, afterBatch));
-        hard = [.. others.Select(set => set.OrderByDescending(lesson => Suspicion(lesson.Impact)).Take(Math.Max(30, set.Length / 25)).ToArray())];
-        return new FallExpert(group, training.Run(Draw, Batches - Batches / 4, afterBatch));
-
-        // Among impacts that all get the lowest odds, a hard one is likelier to be mistaken.
-        double Suspicion(Impact impact) => draft.Judge(impact).LogOdds + 0.01 * impact.PeakG;
+        var draft = new FallExpert(group, [training.Run(Draw, batches / 4, afterBatch)]);
+        FallLesson[] suspects = [.. others.SelectMany(set => set).OrderByDescending(lesson => draft.Judge(lesson.Impact).LogOdds)];
+        hard = [suspects[..Math.Min(suspects.Length, 200)], suspects[..Math.Min(suspects.Length, 1000)]];
+        return training.Run(Draw, batches - batches / 4, afterBatch);
 
         void Draw(Random random, Span<float> rows, Span<int> labels)
         {

@@ -20,6 +20,11 @@ internal sealed class ImpactVariation(Random random)
             float length = g.Length() + 1e-3f;
             varied[i] = Vector3.Clamp(Vector3.Transform(g * (Math.Max(0, 1 + (length - 1) * force) / length), turn) + offsetG, new(-range), new(range));
         }
+
+        if (random.Next(6) == 0)
+        {
+            Thin(varied, every: random.Next(2, 4));
+        }
     }
 
     /// <summary>Turns any impact into that of a device which is dropped or put down: it stops dead, where a body takes a second to settle.</summary>
@@ -38,6 +43,15 @@ internal sealed class ImpactVariation(Random random)
         for (int i = Impact.Before + 1; i < accelerationG.Length; i++, bounceG *= fading)
         {
             accelerationG[i] = rest + (bounceG > 1e-3f ? DrawVector(bounceG) : Vector3.Zero);
+        }
+    }
+
+    private static void Thin(Span<Vector3> samples, int every)
+    {
+        for (int i = 0; i < samples.Length - every; i++)
+        {
+            int kept = i - i % every;
+            samples[i] = Vector3.Lerp(samples[kept], samples[kept + every], (float)(i - kept) / every);
         }
     }
 

@@ -21,7 +21,7 @@ internal static class ModelCheck
             && model.Moves.All(row => AreWeights(row, classes))
             && model.Experts.Length > 0
             && model.Experts.All(expert => expert is { Weight: > 0 and < 100 } && AreWeights(expert.Prior, classes) && IsSound(expert.Network, InputsOf(expert), OutputsOf(expert, model)))
-            && (model.FallExperts ?? []).All(expert => expert is not null && IsSound(expert.Network, ImpactFeatures.Count, 2))
+            && (model.FallExperts ?? []).All(expert => expert?.Networks.Length > 0 && expert.Networks.All(network => network is not null && IsSound(network, ImpactFeatures.Count, 2)))
             && (model.Home is not { } home || (home.Rooms.All(room => room is not null) && home.Moves.Length == home.Rooms.Length && home.Moves.All(row => AreWeights(row, home.Rooms.Length))));
     }
 

@@ -17,6 +17,14 @@ internal static class EvaluationView
             ShowActivity(screen, report, activity);
         }
 
+        if (report.StepsBySet is { } steps)
+        {
+            screen.WriteTable("Steps", ["Set", "Counted recordings", "Mean error %", "Sitting and lying", "Steps in that", "An hour"], steps.Select(set => new[]
+            {
+                Escape(set.Key), $"{set.Value.Recordings}", $"{set.Value.MeanErrorPercent:0.00}", Duration(set.Value.RestSeconds), $"{set.Value.RestSteps:0}", $"{set.Value.RestStepsPerHour:0.0}",
+            }));
+        }
+
         if (report.FallsBySet is { } falls)
         {
             screen.WriteTable("Falls", ["Set", "Falls", "Found", "Found %", "False alarms", "An hour", "Over", "Recordings without a fall"], falls.Select(set => new[]

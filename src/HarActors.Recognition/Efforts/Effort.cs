@@ -8,4 +8,7 @@ namespace HarActors.Recognition.Efforts;
 internal readonly record struct Effort(double Start, double End, int Steps, double SteppingSeconds, double? EnergyIndexMps)
 {
     public GaitSums Gait { get; init; }
+
+    /// <summary>Where the steps lie: a bit for each window, with the lowest for the first.</summary>
+    public int SteppingWindows { get; init; }
 }

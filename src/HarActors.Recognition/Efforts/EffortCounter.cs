@@ -53,6 +53,7 @@ internal sealed class EffortCounter(IReadOnlyList<Activity> activities)
         {
             End = Grid.StartOf(window.Index + 1),
             SteppingSeconds = open.SteppingSeconds + (pace.CadenceHz > 0 ? Grid.HopSeconds : 0),
+            SteppingWindows = open.SteppingWindows | (pace.CadenceHz > 0 ? 1 << (int)(window.Index - Grid.WindowAt(open.Start)) : 0),
             EnergyIndexMps = open.EnergyIndexMps + pace.LiftMps,
             Gait = open.Gait + pace.Gait,
         };

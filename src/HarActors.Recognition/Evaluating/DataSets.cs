@@ -39,7 +39,7 @@ internal static class DataSets
             $"{string.Join(", ", folders)}: there is no usable recording with labels. Each needs a {SpanFile.Labels} with the columns start,end,activity, or a {SpanFile.Falls}.");
     }
 
-    public static bool HasLabels(LabelledRecording recording) => recording.Labels.Spans.Count > 0 || recording.Falls is not null;
+    public static bool HasLabels(LabelledRecording recording) => recording.Labels.Spans.Count > 0 || recording.Falls is not null || recording.Steps > 0;
 
     /// <summary>A recording that is named twice counts once, or it would be tested on itself.</summary>
     private static IEnumerable<(string Set, string Path)> Find(IReadOnlyList<string> folders)
@@ -65,7 +65,7 @@ internal static class DataSets
     /// <summary>Reads the samples through, so that a bad row cannot end a long training half way.</summary>
     private static LabelledRecording Check(string set, Recording recording, CancellationToken cancellation)
     {
-        var labelled = new LabelledRecording(set, recording, new SpanIndex(SpanFile.ReadLabels(recording))) { Rooms = new SpanIndex(SpanFile.ReadRooms(recording)), Falls = SpanFile.ReadFalls(recording) };
+        var labelled = new LabelledRecording(set, recording, new SpanIndex(SpanFile.ReadLabels(recording))) { Rooms = new SpanIndex(SpanFile.ReadRooms(recording)), Falls = SpanFile.ReadFalls(recording), Steps = StepFile.Total(recording) };
         if (HasLabels(labelled) && recording.Tracks.Count > 0
             && recording.Tracks.SelectMany(track => track.Blocks).TakeWhile(_ => !cancellation.IsCancellationRequested).Sum(block => (long)block.Count) == 0)
         {

@@ -32,9 +32,14 @@ internal sealed record EvaluationReport(int Format, Score? Activity, SetScore[] 
 
     public IReadOnlyDictionary<string, FallScore>? FallsBySet { get; init; }
 
+    /// <summary>Where recordings have a wearable, and a steps.csv or labelled rest.</summary>
+    public StepScore? Steps { get; init; }
+
+    public IReadOnlyDictionary<string, StepScore>? StepsBySet { get; init; }
+
     public static EvaluationReport From(Scoreboard board)
     {
-        if (!board.Sets.Any() && board.Falls.Count == 0)
+        if (!board.Sets.Any() && board.Falls.Count == 0 && board.Steps.Count == 0)
         {
             throw new InvalidDataException("The labels cover no time after 0 s, so there is nothing to score.");
         }
@@ -59,6 +64,8 @@ internal sealed record EvaluationReport(int Format, Score? Activity, SetScore[] 
             SensorWorth = Evaluating.SensorWorth.From(board),
             Falls = board.Falls.Count == 0 ? null : board.Falls.Values.Aggregate((sum, set) => sum + set),
             FallsBySet = board.Falls.Count == 0 ? null : board.Falls,
+            Steps = board.Steps.Count == 0 ? null : board.Steps.Values.Aggregate((sum, set) => sum + set),
+            StepsBySet = board.Steps.Count == 0 ? null : board.Steps,
             Room = board.Scores<Condition.Room>().Select(row => row.Score).SingleOrDefault(),
         };
     }

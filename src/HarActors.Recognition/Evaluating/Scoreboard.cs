@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using HarActors.Recognition.Efforts;
 using HarActors.Recognition.Falls;
 using HarActors.Recognition.Timelines;
 using HarActors.Recognition.Training;
@@ -12,13 +13,14 @@ internal sealed class Scoreboard
 {
     private readonly Dictionary<(Condition Condition, string Set), Agreement> _agreements = [];
     private readonly SortedDictionary<string, FallScore> _falls = new(StringComparer.Ordinal);
+    private readonly SortedDictionary<string, StepScore> _steps = new(StringComparer.Ordinal);
 
     /// <summary>Runs the recordings on every core. The outcome does not depend on which finishes first.</summary>
     /// <param name="trialsOf">The trials for a recording with these sensors, which are the ones that the model can use.</param>
     public void Run(
         Pipeline pipeline, IReadOnlyList<LabelledRecording> recordings, Func<Sensor[], IEnumerable<Trial>> trialsOf, Action<double>? progress = null, CancellationToken cancellation = default)
     {
-        var outcomes = new (Condition Condition, Agreement Agreement, FallScore? Falls)[recordings.Count][];
+        var outcomes = new (Condition Condition, Agreement Agreement, FallScore? Falls, StepScore? Steps)[recordings.Count][];
         var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
         int done = 0;
         Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, recordings.Count), EnumerablePartitionerOptions.NoBuffering), options, i =>
@@ -28,7 +30,7 @@ internal sealed class Scoreboard
         });
         foreach ((LabelledRecording recording, var outcome) in recordings.Zip(outcomes))
         {
-            foreach ((Condition condition, Agreement agreement, _) in outcome.Where(trial => !trial.Agreement.IsEmpty))
+            foreach ((Condition condition, Agreement agreement, _, _) in outcome.Where(trial => !trial.Agreement.IsEmpty))
             {
                 _agreements.TryAdd((condition, recording.Set), new Agreement());
                 _agreements[(condition, recording.Set)].Add(agreement);
@@ -38,11 +40,19 @@ internal sealed class Scoreboard
             {
                 _falls[recording.Set] = _falls.TryGetValue(recording.Set, out FallScore? sum) ? sum + falls : falls;
             }
+
+            foreach (StepScore steps in outcome.Select(trial => trial.Steps).OfType<StepScore>())
+            {
+                _steps[recording.Set] = _steps.TryGetValue(recording.Set, out StepScore? sum) ? sum + steps : steps;
+            }
         }
     }
 
     /// <summary>With all sensors, by data set.</summary>
     public IReadOnlyDictionary<string, FallScore> Falls => _falls;
+
+    /// <inheritdoc cref="Falls"/>
+    public IReadOnlyDictionary<string, StepScore> Steps => _steps;
 
     public IEnumerable<string> Sets => _agreements.Keys.Select(key => key.Set).Distinct().Order(StringComparer.Ordinal);
 
@@ -54,21 +64,22 @@ internal sealed class Scoreboard
         group entry.Value by (T)entry.Key.Condition into sets
         select (sets.Key, Agreement.Pool(sets));
 
-    private static (Condition, Agreement, FallScore?)[] Run(Pipeline pipeline, LabelledRecording labelled, Func<Sensor[], IEnumerable<Trial>> trialsOf, CancellationToken cancellation)
+    private static (Condition, Agreement, FallScore?, StepScore?)[] Run(Pipeline pipeline, LabelledRecording labelled, Func<Sensor[], IEnumerable<Trial>> trialsOf, CancellationToken cancellation)
     {
         Recording recording = labelled.Recording.Keeping(pipeline.Model.CanUse);
         pipeline = pipeline.For(recording);
         Trial[] trials = [.. trialsOf(recording.Sensors)];
         var runs = trials.DistinctBy(trial => Trial.KeyOf(trial.Sensors))
-            .ToDictionary(trial => Trial.KeyOf(trial.Sensors), trial => (Stages: new DirectPipeline(pipeline, trial.Sensors), Bouts: new List<Bout>(), Stays: new List<Bout>(), Falls: new List<Fall>()));
+            .ToDictionary(trial => Trial.KeyOf(trial.Sensors), trial => (Stages: new DirectPipeline(pipeline, trial.Sensors), Bouts: new List<Bout>(), Stays: new List<Bout>(), Falls: new List<Fall>(), Efforts: new List<Effort>()));
         foreach (SliceEvidence evidence in DirectPipeline.Evidence(pipeline, recording))
         {
             cancellation.ThrowIfCancellationRequested();
-            foreach ((DirectPipeline stages, List<Bout> bouts, List<Bout> stays, List<Fall> falls) in runs.Values)
+            foreach ((DirectPipeline stages, List<Bout> bouts, List<Bout> stays, List<Fall> falls, List<Effort> efforts) in runs.Values)
             {
                 SubjectUpdate update = stages.Process(evidence);
                 bouts.AddRange(update.Bouts);
                 falls.AddRange(update.Falls);
+                efforts.AddRange(update.Efforts);
                 stays.AddRange(update.Stays.Select(stay => new Bout(stay.Start, stay.End, stay.Room, stay.Confidence)));
             }
         }
@@ -79,7 +90,8 @@ internal sealed class Scoreboard
             var run = runs[Trial.KeyOf(trial.Sensors)];
             agreement.Add(trial.Condition is Condition.Room ? labelled.Rooms : labelled.Labels, trial.Condition is Condition.Room ? run.Stays : run.Bouts);
             double seconds = run.Bouts.Where(bout => bout.Confidence > 0).Sum(bout => bout.Seconds);
-            return (trial.Condition, agreement, trial.Condition is Condition.AllSensors && labelled.Falls is { } truth && trial.Sensors.Any(sensor => sensor.IsWearable) ? FallScore.Of(truth, run.Falls, seconds) : null);
+            return (trial.Condition, agreement, trial.Condition is Condition.AllSensors && labelled.Falls is { } truth && trial.Sensors.Any(sensor => sensor.IsWearable) ? FallScore.Of(truth, run.Falls, seconds) : null,
+                trial.Condition is Condition.AllSensors ? StepScore.Of(labelled, run.Efforts) : null);
         })];
     }
 }

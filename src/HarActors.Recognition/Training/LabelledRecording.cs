@@ -12,5 +12,8 @@ internal sealed record LabelledRecording(string Set, Recording Recording, SpanIn
     /// <summary>Null when it is not known whether anybody fell.</summary>
     public NamedSpan[]? Falls { get; init; }
 
+    /// <summary>The true count, or 0 where it is not known.</summary>
+    public double Steps { get; init; }
+
     public (string Set, string Subject) Person => (Set, Recording.Subject);
 }

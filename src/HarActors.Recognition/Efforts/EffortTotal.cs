@@ -4,7 +4,7 @@ namespace HarActors.Recognition.Efforts;
 
 /// <summary>Means over the steps whose extrema were clear.</summary>
 /// <param name="SteepnessGPerS">The rise from trough to peak, over the time that it took.</param>
-/// <param name="StepTimeVariabilityPercent">The coefficient of variation, from successive steps, so that a change of pace does not count.</param>
+/// <param name="StepTimeVariabilityPercent">The coefficient of variation, from successive steps of one foot, so that a change of pace does not count.</param>
 internal sealed record GaitMeasures(long MeasuredSteps, double PeakG, double TroughG, double SteepnessGPerS, double? StepTimeVariabilityPercent);
 
 /// <summary>Adds up spans of effort. What was never measured is null.</summary>

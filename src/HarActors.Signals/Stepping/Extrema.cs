@@ -13,7 +13,7 @@ internal sealed class Extrema
 
     private Extremum _candidate, _trough;
     private double _lastPeakSeconds = double.NegativeInfinity;
-    private double? _lastStepSeconds;
+    private double? _otherFootSeconds, _sameFootSeconds;
     private float _before, _middle;
     private long _samples;
     private bool _isRising;
@@ -43,9 +43,11 @@ internal sealed class Extrema
     private GaitSums Measure(Extremum peak, float cadenceHz)
     {
         double seconds = peak.Seconds - _lastPeakSeconds;
-        double? change = 2 * (seconds - _lastStepSeconds) / (seconds + _lastStepSeconds);
+
+        // A device off the body's midline times left and right steps differently, so each is compared with its own kind.
+        double? change = 2 * (seconds - _sameFootSeconds) / (seconds + _sameFootSeconds);
         bool isStep = Math.Abs(seconds * cadenceHz - 1) < MostDeparture;
-        (_lastPeakSeconds, _lastStepSeconds) = (peak.Seconds, isStep ? seconds : null);
+        (_lastPeakSeconds, _sameFootSeconds, _otherFootSeconds) = (peak.Seconds, isStep ? _otherFootSeconds : null, isStep ? seconds : null);
         return isStep
             ? new GaitSums(1, peak.G, _trough.G, (float)((peak.G - _trough.G) / (peak.Seconds - _trough.Seconds)), change is null ? 0 : 1, (float)(change * change ?? 0))
             : default;

@@ -1,7 +1,7 @@
 namespace HarActors.Signals.Stepping;
 
 /// <summary>Sums over the steps whose extrema were clear, so that any span of time can be added to any other.</summary>
-/// <param name="Pairs">The steps that directly followed another.</param>
+/// <param name="Pairs">The steps that followed a clear step of the same foot.</param>
 /// <param name="SquaredChanges">Over the pairs: the square of the difference between their two step times, relative to their mean.</param>
 internal readonly record struct GaitSums(int Steps, float PeaksG, float TroughsG, float SteepnessesGPerS, int Pairs, float SquaredChanges)
 {

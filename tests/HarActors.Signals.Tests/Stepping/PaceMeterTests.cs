@@ -47,13 +47,16 @@ public class PaceMeterTests
         Assert.InRange(Math.Sqrt(gait.SquaredChanges / gait.Pairs), 0, 0.005);
     }
 
-    [Fact]
-    public void A_limp_shows_as_a_change_of_step_time()
+    /// <summary>Peaks come up to 0.03 s early or late, so steps take 1.03, 1.03, 0.97 and 0.97 s, or 1.06 and 0.94 s.</summary>
+    [Theory]
+    [InlineData(4, 0.06)]
+    [InlineData(2, 0)]
+    public void Uneven_strides_are_a_change_of_step_time_and_a_steady_difference_between_the_feet_is_none(int periodSteps, double change)
     {
-        // Peaks come 0.03 s early and late in turn, so steps take 0.94 and 1.06 s.
-        GaitSums gait = Sum(Measure(t => Vector3.UnitZ * (1 + 0.3f * Wave(1, t + 0.25 + 0.03 * Math.Cos(Math.PI * t))) + Vector3.UnitX * 0.1f * Wave(0.5, t)));
+        GaitSums gait = Sum(Measure(t =>
+            Vector3.UnitZ * (1 + 0.3f * Wave(1, t + 0.25 + 0.03 * Math.Cos(2 * Math.PI * t / periodSteps))) + Vector3.UnitX * 0.1f * Wave(0.5, t)));
 
-        Assert.Equal(0.12, Math.Sqrt(gait.SquaredChanges / gait.Pairs), 0.015);
+        Assert.Equal(change, Math.Sqrt(gait.SquaredChanges / gait.Pairs), 0.008);
     }
 
     private static float Wave(double hz, double seconds) => (float)Math.Sin(2 * Math.PI * hz * seconds);

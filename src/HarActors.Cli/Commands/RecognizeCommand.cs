@@ -14,7 +14,7 @@ internal sealed class RecognizeCommand : HarCommand
 {
     private readonly Terminal _terminal;
     private readonly Argument<string> _input = new("INPUT") { Description = "A CSV file of samples, a recording, or a folder tree of recordings." };
-    private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = "Write timeline.csv, alerts.csv and summary.json for each recording, in folders that mirror INPUT." };
+    private readonly Option<string> _out = new("--out") { HelpName = "DIR", Description = "Write the timeline, rooms, falls, alerts and summary of each recording, in folders that mirror INPUT." };
     private readonly ModelOption _model = new("The model to use, from `har train`. Without it, the built-in one.");
     private readonly PlacementOption _placement = new();
     private readonly WithoutOption _without = new("Leave these sensors out.");

@@ -53,7 +53,10 @@ internal sealed class ReportCommand : HarCommand
         var without = _without.Read(parsed, jobs.SelectMany(job => job.Recording.Sensors));
         dropout = _dropout.Fit(dropout, jobs.SelectMany(job => job.Recording.Sensors), pipeline.Live ? ActorSettings.Read(config.Hocon).Deadline : null, _terminal.Messages);
         string[] activities = [.. pipeline.Model.Activities.Select(activity => activity.Name)];
-        var diaries = jobs.ToDictionary(job => job.Recording.Path, job => new Diary(NameOf(job.Recording.Path, input), Clock.Of(job.Recording), activities));
+        var diaries = jobs.ToDictionary(job => job.Recording.Path, job => new Diary(NameOf(job.Recording.Path, input), Clock.Of(job.Recording), activities)
+        {
+            DetectsFalls = job.Recording.Sensors.Any(sensor => !without.Contains(sensor.Id) && pipeline.Model.FallExpertFor(sensor) is not null),
+        });
         jobs = [.. jobs.Select(job => job with { Recording = dropout.Apply(job.Recording), Listener = diaries[job.Recording.Path].Add })];
 
         using var files = new ReportFiles(page, input);

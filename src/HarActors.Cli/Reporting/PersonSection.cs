@@ -29,7 +29,7 @@ internal sealed class PersonSection(Html html, Person person)
         return (parts.Count == 0 ? "No alerts." : $"{string.Join(", ", parts)}{(open > 0 ? $"; {open} not cleared when the recording ended" : "")}.")
             + (unusual > 0 ? $" {Wording.Count(unusual, "unusual day")}." : "")
             + (observed < LeastObservedShare ? $" The sensors told of only {Measure.Percent(observed)} of the recorded time." : "")
-            + (total.WornSeconds == 0 ? " No wearable was in use, so falls could not be detected." : "");
+            + (total.Falls is not null ? "" : total.WornSeconds == 0 ? " No wearable was in use, so falls could not be detected." : " The model cannot detect falls with these sensors.");
     }
 
     public void Write()

@@ -20,6 +20,9 @@ internal sealed class Diary(string name, Clock? clock, IReadOnlyList<string> act
     private double? _wornSince;
     private (Day? Day, double End) _latest;
 
+    /// <summary>The model has a fall expert for one of the wearables.</summary>
+    public bool DetectsFalls { get; init; }
+
     public string Name => name;
 
     public Clock? Clock => clock;
@@ -73,7 +76,7 @@ internal sealed class Diary(string name, Clock? clock, IReadOnlyList<string> act
             if (total.WornSeconds > 0)
             {
                 // A wearable could have seen these, so here nothing means none.
-                (total.Steps, total.Falls) = (total.Steps ?? 0, total.Falls ?? 0);
+                (total.Steps, total.Falls) = (total.Steps ?? 0, total.Falls ?? (DetectsFalls ? 0 : null));
                 total.SitToStands ??= activities.Contains(Activity.SitToStand) ? 0 : null;
                 total.LongestSittingSeconds ??= activities.Contains(Activity.Sitting) ? 0 : null;
                 activities.ToList().ForEach(activity => total.SecondsByActivity.TryAdd(activity, 0));

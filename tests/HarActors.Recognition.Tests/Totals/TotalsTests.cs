@@ -47,6 +47,17 @@ public class TotalsTests
         Assert.Equal(600, Measure.Lying.Of(total));
     }
 
+    [Theory]
+    [InlineData(true, 0.0)]
+    [InlineData(false, null)]
+    public void No_falls_is_0_only_if_one_could_have_been_detected(bool detectsFalls, double? expected)
+    {
+        var diary = new Diary("made-up", null, [Activity.Lying]) { DetectsFalls = detectsFalls };
+        diary.Add(new SubjectUpdate([new Bout(0, 600, Activity.Lying, 1)], null, null, []) { Signs = [new SignsChange(0, new Signs { IsWorn = true })] });
+
+        Assert.Equal(expected, diary.Finish()[0].Total.Falls);
+    }
+
     [Fact]
     public void Recordings_join_into_ISO_weeks_with_the_days_between_them_missing()
     {

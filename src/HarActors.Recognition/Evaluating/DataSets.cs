@@ -36,7 +36,7 @@ internal static class DataSets
         LabelledRecording[] opened = [.. loaded.OfType<LabelledRecording>()];
         LabelledRecording[] recordings = [.. opened.Zip(Households.Link([.. opened.Select(each => each.Recording)], reject), (each, linked) => linked is null ? null : each with { Recording = linked }).OfType<LabelledRecording>()];
         return recordings.Any(HasLabels) ? recordings : throw new InvalidDataException(
-            $"{string.Join(", ", folders)}: there is no usable recording with labels. Each needs a {SpanFile.Labels} with the columns start,end,activity, or a {SpanFile.Falls}.");
+            $"{string.Join(", ", folders)}: there is no usable recording with labels. Each needs a {SpanFile.Labels} with the columns start,end,activity, a {SpanFile.Falls} or a steps.csv.");
     }
 
     public static bool HasLabels(LabelledRecording recording) => recording.Labels.Spans.Count > 0 || recording.Falls is not null || recording.Steps > 0;

@@ -13,7 +13,9 @@ internal sealed class Surroundings(Pipeline pipeline, IEnumerable<Sensor> sensor
 {
     /// <summary>A presence sensor that stays on through this many signs from other rooms, and for this long, is stuck.</summary>
     private const int MostContradictions = 6, StuckSeconds = 120;
-    private const int StirSeconds = 10;
+
+    /// <summary>How long after a sign the room may change. Any longer, and belief would leak into rooms where nothing stirred.</summary>
+    private const int StirSeconds = 2, ExitStirSeconds = 60;
 
     private readonly int _activities = pipeline.Model.Activities.Length;
     private readonly float[] _logs = new float[pipeline.Model.Activities.Length + pipeline.Rooms.Names.Length];
@@ -69,7 +71,7 @@ internal sealed class Surroundings(Pipeline pipeline, IEnumerable<Sensor> sensor
 
         if (changed && next.Coverage > 0 && witness.Sensor.Kind != SensorKind.Receiver)
         {
-            _stirringUntil = next.Index + Grid.WindowAt(StirSeconds);
+            _stirringUntil = Math.Max(_stirringUntil, next.Index + Grid.WindowAt(witness.Sensor.Senses == Sense.Exit ? ExitStirSeconds : next.IsActive ? StirSeconds : 0));
             foreach (AmbientWitness other in Witnesses)
             {
                 other.Contradictions += next.IsActive && other.Held.IsActive && other.Sensor.Kind == SensorKind.Presence && other.Sensor.Room != witness.Sensor.Room ? 1 : 0;

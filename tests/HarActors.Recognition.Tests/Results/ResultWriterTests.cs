@@ -28,7 +28,7 @@ public sealed class ResultWriterTests : IDisposable
         Assert.Equal("start,end,activity,confidence\n0.0,2.3,walking,0.912\n2.3,1700000000.5,\"'=tea, hot\",0.0\n", File.ReadAllText(_folder["a/b/timeline.csv"]));
         JsonNode summary = JsonNode.Parse(File.ReadAllText(_folder["a/b/summary.json"]))!;
         Assert.Equal((1, "ada", 2.3), ((int)summary["format"]!, (string)summary["subject"]!, (double)summary["secondsByActivity"]!["walking"]!));
-        Assert.Equal(2, Directory.GetFiles(_folder.Path, "*", SearchOption.AllDirectories).Length);
+        Assert.Equal(["alerts.csv", "falls.csv", "summary.json", "timeline.csv"], Directory.GetFiles(_folder.Path, "*", SearchOption.AllDirectories).Select(Path.GetFileName).Order());
     }
 
     [Theory]

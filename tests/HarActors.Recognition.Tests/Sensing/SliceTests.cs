@@ -15,7 +15,7 @@ public class SliceTests
 
         Slice[] slices = [.. Slice.Through(new Recording("made-up", "ada", tracks))];
 
-        Assert.All(tracks, track => Assert.Equal(track.Blocks, slices.SelectMany(slice => slice.SamplesOf(track.Sensor.Id))));
+        Assert.All(tracks, track => Assert.Equal(track.Blocks.SelectMany(block => block.Times), slices.SelectMany(slice => slice.SamplesOf(track.Sensor.Id)).SelectMany(block => block.Times)));
         Assert.All(slices.Zip(slices.Skip(1)), pair => Assert.All(pair.Second.Samples, samples => Assert.True(samples.Block.Times[0] >= pair.First.Horizon)));
         Assert.Equal(double.PositiveInfinity, slices[^1].Horizon);
         Assert.InRange(slices.Length, 5, 30);

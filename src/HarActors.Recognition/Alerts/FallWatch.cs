@@ -6,6 +6,9 @@ namespace HarActors.Recognition.Alerts;
 /// <summary>The rules for a fall and for a long lie after it. Both clear when the subject is on their feet again.</summary>
 internal sealed class FallWatch(AlertRules rules, Model model, List<Alert> outbox)
 {
+    /// <summary>A few steps to the nearest chair prove more than as long upright, which may be kneeling.</summary>
+    private const double WalkingWeight = 4;
+
     private readonly HashSet<string> _upright = [Activity.Standing, .. model.Activities.Where(activity => activity.Type == CoarseType.Cyclic).Select(activity => activity.Name)];
     private readonly List<Alert> _open = [];
     private double? _downSince;
@@ -61,8 +64,8 @@ internal sealed class FallWatch(AlertRules rules, Model model, List<Alert> outbo
 
     private void Rise(in Stretch stretch)
     {
-        double up = stretch.Start + rules.Fall.ClearSeconds - _upSeconds;
-        _upSeconds += stretch.Seconds;
+        double weight = stretch.Activity == Activity.Standing ? 1 : WalkingWeight, up = stretch.Start + (rules.Fall.ClearSeconds - _upSeconds) / weight;
+        _upSeconds += weight * stretch.Seconds;
         if (up <= stretch.End)
         {
             outbox.AddRange(_open.Select(alert => alert with { Cleared = Math.Max(up, alert.Raised) }));

@@ -39,12 +39,16 @@ public class AlertStageTests
     {
         Bout[] bouts = [new(0, 101, "walking", 1), new(101, 200, "lying", 1), new(200, 205, "standing", 1), new(205, 900.1, "lying", 1), new(900.1, 1000, "walking", 1)];
 
-        Assert.Equal([("fall", 108, 915), ("long-lie", 400, 915)], Times(Run(Home, bouts, [new(0, Stirring)], falls: [Tumble], blockSeconds: blockSeconds)));
+        Assert.Equal([("fall", 108, 903.75), ("long-lie", 400, 903.75)], Times(Run(Home, bouts, [new(0, Stirring)], falls: [Tumble], blockSeconds: blockSeconds)));
     }
 
     [Fact]
     public void Getting_up_soon_is_no_long_lie() =>
         Assert.Equal([("fall", 108, 175)], Times(Run(Home, [new(0, 160, "lying", 1), new(160, 1000, "standing", 1)], [new(0, Stirring)], falls: [Tumble])));
+
+    [Fact]
+    public void A_few_steps_to_a_chair_are_getting_up() =>
+        Assert.Equal([("fall", 108, 163.75)], Times(Run(Home, [new(0, 160, "lying", 1), new(160, 165, "walking", 1), new(165, 1000, "sitting", 1)], [new(0, Stirring)], falls: [Tumble])));
 
     [Fact]
     public void A_sensor_that_breaks_in_the_fall_does_not_hide_a_long_lie() =>

@@ -19,12 +19,14 @@ internal static class FallTraining
 
     public static bool CanTrain(IEnumerable<FallLesson> lessons) => lessons.Count(lesson => lesson.IsFall) >= LeastFalls && lessons.Any(lesson => !lesson.IsFall);
 
+    public static int BatchesFor(FallLesson[] lessons) => Networks * Math.Clamp(10 * lessons.Count(lesson => lesson.IsFall), 200, 1500);
+
     public static FallExpert Train(Placement group, FallLesson[] lessons, int seed, Action? afterBatch) =>
         new(group, [.. Enumerable.Range(0, Networks).Select(i => TrainOne(group, lessons, unchecked(seed * Networks + i), afterBatch))]);
 
     private static Network TrainOne(Placement group, FallLesson[] lessons, int seed, Action? afterBatch)
     {
-        int batches = Math.Clamp(10 * lessons.Count(lesson => lesson.IsFall), 200, 1500);
+        int batches = BatchesFor(lessons) / Networks;
         FallLesson[][] falls = BySet(lessons.Where(lesson => lesson.IsFall)), others = BySet(lessons.Where(lesson => !lesson.IsFall)), hard = others;
         var varied = new Vector3[Impact.Before + Impact.After];
         var training = new ClassifierTraining(ImpactFeatures.Count, 2, Shape, labelSmoothing: 0.004f, Draw, seed);

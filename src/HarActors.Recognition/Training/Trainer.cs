@@ -21,15 +21,18 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
 
     public Model Train(IReadOnlyList<LabelledRecording> recordings, Action<double>? progress = null, CancellationToken cancellation = default)
     {
-        FallExpert[] learned = LearnFalls(recordings, cancellation);
-        bool onlyFalls = options.Extends is not null || (learned.Length > 0 && !recordings.Any(recording => recording.Labels.Spans.Count > 0));
+        bool hasActivities = options.Extends is null && recordings.Any(recording => recording.Labels.Spans.Count > 0);
+        double fallShare = !recordings.Any(recording => recording.Falls?.Length > 0) ? 0 : hasActivities ? 0.5 : 1;
+        FallExpert[] learned = fallShare == 0 ? [] : LearnFalls(recordings, done => progress?.Invoke(fallShare * done), cancellation);
+        bool onlyFalls = options.Extends is not null || (learned.Length > 0 && !hasActivities);
         if (onlyFalls && learned.Length == 0)
         {
             throw new InvalidDataException($"There are too few falls to learn from: it takes {FallTraining.LeastFalls} at one placement, in falls.csv, and some impacts that are not falls.");
         }
 
         // Nobody should lose fall detection by training on data in which nobody fell.
-        Model known = options.Extends ?? ModelFile.BuiltIn, model = onlyFalls ? known : LearnActivities(recordings, progress, cancellation);
+        Model known = options.Extends ?? ModelFile.BuiltIn;
+        Model model = onlyFalls ? known : LearnActivities(recordings, done => progress?.Invoke(fallShare + (1 - fallShare) * done), cancellation);
         progress?.Invoke(1);
         return model with
         {
@@ -38,18 +41,26 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
         };
     }
 
-    private FallExpert[] LearnFalls(IReadOnlyList<LabelledRecording> recordings, CancellationToken cancellation)
+    /// <summary>Something to call after each batch.</summary>
+    private static Action Counting(long batches, Action<double> progress, CancellationToken cancellation)
     {
-        if (!recordings.Any(recording => recording.Falls?.Length > 0))
+        long done = 0;
+        return () =>
         {
-            return [];
-        }
+            cancellation.ThrowIfCancellationRequested();
+            if (Interlocked.Increment(ref done) % 16 == 0)
+            {
+                progress((double)done / batches);
+            }
+        };
+    }
 
+    private FallExpert[] LearnFalls(IReadOnlyList<LabelledRecording> recordings, Action<double> progress, CancellationToken cancellation)
+    {
         FallLesson[][] lessons = Map(recordings, recording => _fallLessons.GetOrAdd(recording, _ => FallLesson.From(recording, SensorStages.Options(settings, options.Skipped))), cancellation);
-        return Map(
-            [.. lessons.SelectMany(own => own).GroupBy(lesson => lesson.Group).Where(FallTraining.CanTrain)],
-            group => FallTraining.Train(group.Key, [.. group], options.Seed, cancellation.ThrowIfCancellationRequested),
-            cancellation);
+        FallLesson[][] groups = [.. lessons.SelectMany(own => own).GroupBy(lesson => lesson.Group).Where(FallTraining.CanTrain).Select(group => group.ToArray())];
+        Action afterBatch = Counting(groups.Sum(FallTraining.BatchesFor), progress, cancellation);
+        return Map(groups, group => FallTraining.Train(group[0].Group, group, options.Seed, afterBatch), cancellation);
     }
 
     private Model LearnActivities(IReadOnlyList<LabelledRecording> recordings, Action<double>? progress, CancellationToken cancellation)
@@ -103,20 +114,11 @@ internal sealed class Trainer(Settings settings, TrainingOptions options)
     {
         HashSet<(string, string)> heldOut = [.. lessons.Select(lesson => lesson.Source.Person).Distinct().Where((_, i) => i % HoldOutOneIn == HoldOutOneIn - 1)];
         Course[] courses = [.. Courses(model, lessons, lesson => !heldOut.Contains(lesson.Source.Person))];
-        long done = 0, total = courses.Sum(course => course.Batches);
-        void AfterBatch()
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (Interlocked.Increment(ref done) % 16 == 0)
-            {
-                progress((double)done / total);
-            }
-        }
-
+        Action afterBatch = Counting(courses.Sum(course => course.Batches), progress, cancellation);
         (Expert[] Drafts, Expert[] Finals)[] experts = Map(courses, course =>
         {
             int first = (int)(FirstRoundShare * course.Batches);
-            return (course.WithMost(first, AfterBatch), course.WithEverybody(course.Batches - first, AfterBatch));
+            return (course.WithMost(first, afterBatch), course.WithEverybody(course.Batches - first, afterBatch));
         }, cancellation);
 
         Model tuned = FusionTuning.Tune(model with { Experts = [.. experts.SelectMany(course => course.Drafts)] }, settings, [.. lessons.Where(lesson => heldOut.Contains(lesson.Source.Person))]);

@@ -15,7 +15,7 @@ public class BodyMotionTests
         LabelledRecording[] people = [.. Enumerable.Range(1, 3).Select(home => Simulated.Hours(0.6).Alone(home)).Select(resident =>
             new LabelledRecording("simulated", resident.Recording.Keeping(sensor => sensor.IsWearable), new SpanIndex([.. resident.Truth.Labels])))];
 
-        Score score = new Evaluation(HarConfig.Load().Settings).Score(ModelFile.BuiltIn, people).Activity;
+        Score score = new Evaluation(HarConfig.Load().Settings).Score(ModelFile.BuiltIn, people).Activity!;
 
         Assert.InRange(score.Accuracy, 90, 100);
         Assert.All([Activity.Standing, Activity.Sitting, Activity.Lying, Activity.Walking, Activity.StairsUp, Activity.StairsDown],

@@ -37,7 +37,7 @@ public sealed class UsageTests
         foreach (string example in examples)
         {
             // Their files do not exist, which is found only after the usage has been accepted.
-            Assert.Equal(Har.Failed, (await Run.Of(example.Split(' ')[1..])).Code);
+            Assert.Equal(Har.Failed, (await Run.Of(example.Replace("'", "", StringComparison.Ordinal).Split(' ')[1..])).Code);
         }
     }
 

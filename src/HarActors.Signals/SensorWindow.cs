@@ -13,6 +13,9 @@ internal readonly record struct SensorWindow(long Index, SensorHealth Health, fl
     /// <summary>A wearable's cadence, lift and gait.</summary>
     public Pace Pace { get; init; }
 
+    /// <summary>How many samples at the end of a wearable's excerpt are made up, because the data had stopped.</summary>
+    public int Overhang { get; init; }
+
     /// <summary>An ambient sensor is on, or senses somebody.</summary>
     public bool IsActive { get; init; }
 

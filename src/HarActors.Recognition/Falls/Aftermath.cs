@@ -18,13 +18,16 @@ internal sealed class Aftermath(Activity[] activities)
     /// <summary>Whoever has fallen lies calmer than this for a second at least.</summary>
     private const float RestlessG = 0.08f;
 
+    private const int LeastWindows = 4;
+
     private static readonly string[] RiskyRooms = ["bath", "shower", "toilet", "stair"];
 
     private readonly int _lying = Array.FindIndex(activities, activity => activity.Name == Activity.Lying);
     private float _sum, _calmestG = float.PositiveInfinity;
     private int _windows;
 
-    public float LogOdds => _sum / Math.Max(_windows, 1) + Restless * Math.Clamp(_calmestG / RestlessG - 1, 0, 1);
+    /// <summary>Where the data ends early, what little followed counts for little.</summary>
+    public float LogOdds => (_sum + (_windows < LeastWindows ? 0 : _windows * Restless * Math.Clamp(_calmestG / RestlessG - 1, 0, 1))) / Math.Max(_windows, LeastWindows);
 
     public void Add(FusedEvidence? evidence, WearableWitness[] wearables, Surroundings surroundings)
     {

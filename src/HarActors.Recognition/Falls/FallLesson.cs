@@ -40,7 +40,7 @@ internal sealed record FallLesson(string Set, Placement Group, Impact Impact, bo
 
         void Take(in SensorWindow window, ReadOnlySpan<Reading> excerpt, in BodyFrame frame)
         {
-            if ((window.Health.IsUsable || window.Health == SensorHealth.Implausible) && Impact.Find(window.Index, excerpt) is { } impact)
+            if ((window.Health.IsUsable || window.Health == SensorHealth.Implausible) && Impact.Find(window, excerpt) is { } impact)
             {
                 impacts.Add(impact);
             }

@@ -40,7 +40,7 @@ internal sealed class Conditioner
         _cutter.Advance(horizon);
     }
 
-    private void Condition(long index, SensorHealth health, float coverage, Span<Reading> excerpt)
+    private void Condition(long index, SensorHealth health, float coverage, int overhang, Span<Reading> excerpt)
     {
         _stillness.Add(excerpt);
         if (_options.Calibrate)
@@ -62,7 +62,7 @@ internal sealed class Conditioner
             Learner.Add(stroll);
         }
 
-        _take(new SensorWindow(index, health, coverage, _stillness.MovementG, _stillness.MotionlessWindows), excerpt, _hindsight?.FrameAt(index) ?? Learner.Frame);
+        _take(new SensorWindow(index, health, coverage, _stillness.MovementG, _stillness.MotionlessWindows) { Overhang = overhang }, excerpt, _hindsight?.FrameAt(index) ?? Learner.Frame);
     }
 
     private void Calibrate(Span<Reading> excerpt, bool isStill)

@@ -36,7 +36,7 @@ internal sealed class WearableStage : ISensorStage
     private void Take(in SensorWindow window, ReadOnlySpan<Reading> excerpt, in BodyFrame frame)
     {
         _windows.Add(window with { Pace = _pace.Measure(window, excerpt) });
-        if (Impact.Find(window.Index, excerpt) is { } impact)
+        if (Impact.Find(window, excerpt) is { } impact)
         {
             _impacts.Add(impact);
         }

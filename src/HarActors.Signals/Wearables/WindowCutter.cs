@@ -4,7 +4,8 @@ using HarActors.Signals.Sampling;
 namespace HarActors.Signals.Wearables;
 
 /// <summary>Takes a window as soon as its excerpt is whole. It may change the excerpt, and may not keep it.</summary>
-internal delegate void TakeExcerpt(long window, SensorHealth health, float coverage, Span<Reading> excerpt);
+/// <param name="overhang">How many samples at its end lie beyond the newest real one.</param>
+internal delegate void TakeExcerpt(long window, SensorHealth health, float coverage, int overhang, Span<Reading> excerpt);
 
 /// <summary>
 /// Resamples one sensor's samples, run by gap-free run, and cuts them into windows. A gap has no windows, and is
@@ -117,6 +118,7 @@ internal sealed class WindowCutter(TakeExcerpt take)
 
         float coverage = (float)Math.Min(1, seconds / ((2 * CoverageReach + 1) * Grid.HopSeconds));
         SensorHealth health = _monitor.Judge(window, out bool isNoisy);
-        take(window, real < Grid.RateHz ? SensorHealth.Silent : health, isNoisy ? NoisyShare * coverage : coverage, _excerpt);
+        int overhang = (int)Math.Max(0, Excerpt.FirstSampleOf(window) + Excerpt.Length - 1 - (long)Math.Floor(_latest * Grid.RateHz));
+        take(window, real < Grid.RateHz ? SensorHealth.Silent : health, isNoisy ? NoisyShare * coverage : coverage, overhang, _excerpt);
     }
 }

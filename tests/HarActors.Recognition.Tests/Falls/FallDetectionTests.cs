@@ -20,6 +20,12 @@ public class FallDetectionTests
     public void A_fall_is_found_at_any_rate_and_range(double rateHz, float rangeG) =>
         Assert.InRange(Mishaps.At - Assert.Single(FallsIn(Mishaps.Feeling(Mishaps.Fall, rateHz: rateHz, rangeG: rangeG))).Start, 0.7, 1.3);
 
+    [Theory]
+    [InlineData(1.1)]
+    [InlineData(2)]
+    public void A_fall_is_found_when_the_data_ends_soon_after_it(double seconds) =>
+        Assert.Single(FallsIn(Mishaps.Feeling(Mishaps.Fall, seconds: Mishaps.At + seconds)));
+
     [Fact]
     public void Three_sensors_raise_one_fall_within_ten_seconds()
     {

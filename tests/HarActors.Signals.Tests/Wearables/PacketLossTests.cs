@@ -67,7 +67,7 @@ public class PacketLossTests
     private static Vector3[] ExcerptAt(double seconds, SampleBlock samples)
     {
         Dictionary<long, Vector3[]> excerpts = [];
-        new WindowCutter((window, _, _, excerpt) => excerpts[window] = [.. excerpt.ToArray().Select(reading => reading.AccelerationG)]).Add(samples);
+        new WindowCutter((window, _, _, _, excerpt) => excerpts[window] = [.. excerpt.ToArray().Select(reading => reading.AccelerationG)]).Add(samples);
         return excerpts[Grid.WindowAt(seconds)];
     }
 }

@@ -35,7 +35,9 @@ internal sealed class CommonSense(Sensor sensor, RoomMap map, Activity[] known)
             (SensorKind.Contact, Sense.Use, false) => 0,
             (SensorKind.Contact, _, _) => Sure * fresh,
             (SensorKind.Blob, _, var seen) => seen ? Sure : 0,
-            _ => float.IsNaN(features[GaugeStage.Level]) ? (ageSeconds < 60 ? -1 : -0.05f) : Math.Clamp((features[GaugeStage.Level] - NextRoomDbm) / 8, -2, 0.2f),
+
+            // A strong signal also comes through a wall, and for hours on end, so a receiver only ever speaks against its room.
+            _ => float.IsNaN(features[GaugeStage.Level]) ? (ageSeconds < 60 ? -1 : -0.05f) : Math.Clamp((features[GaugeStage.Level] - NextRoomDbm) / 8, -2, 0),
         };
         if (_room >= 0)
         {

@@ -5,6 +5,7 @@ using HarActors.Recordings;
 using HarActors.Recordings.Homes;
 using HarActors.Recordings.Manifests;
 using HarActors.Signals.Health;
+using HarActors.Signals.Sampling;
 
 namespace HarActors.Recognition.Tests.Rooms;
 
@@ -68,6 +69,16 @@ public class RoomTrackingTests
         }
 
         Assert.Equal(room, tracker.Take(isLast: true)[^1].Room);
+    }
+
+    [Fact]
+    public void A_strong_signal_through_a_wall_does_not_draw_somebody_into_the_next_room()
+    {
+        double[] times = [.. Enumerable.Range(0, 60).Select(second => (double)second)];
+        var receiver = new Track(
+            new Sensor(new SensorId("receiver"), SensorKind.Receiver) { Room = "living" }, [new SampleBlock(times, [.. times.Select(time => -62 - (float)(time % 3))], 1)]);
+
+        Assert.Equal("hall", RoomAt(StaysOf(Flat.With(receiver, Flat.Motion("hall", Flat.Busy(0, 30)))), 45));
     }
 
     [Theory]

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using HarActors.Actors.Configuration;
+using HarActors.Cli.Output;
+using HarActors.Cli.Recognizing;
+using HarActors.Recognition;
+
+namespace HarActors.Cli.Options;
+
+/// <summary>The input and the options of every command that recognises recordings.</summary>
+internal sealed class RecognitionOptions
+{
+    private readonly ModelOption _model = new("The model to use, from `har train`. Without it, the built-in one.");
+    private readonly PlacementOption _placement = new();
+    private readonly WithoutOption _without = new("Leave these sensors out.");
+    private readonly DropoutOption _dropout = new();
+    private readonly LiveOption _live = new();
+    private readonly HomeOption _home = new();
+    private readonly ConfigOption _config = new();
+
+    public Argument<string> Input { get; } = new("INPUT") { Description = "A CSV file of samples, a recording, or a folder tree of recordings." };
+
+    public Option[] All => [_model, _placement, _without, _dropout, _live, _home, _config];
+
+    /// <param name="output">The folder for result files, if they are to be written.</param>
+    public Assignment Read(ParseResult parsed, string? output, Messages messages)
+    {
+        var placement = _placement.Read(parsed);
+        var dropout = _dropout.Read(parsed);
+        HarConfig config = _home.Adjust(parsed, _config.Read(parsed));
+        var pipeline = new Pipeline(_model.Read(parsed), config.Settings, parsed.GetValue(_live));
+        Job[] jobs = Job.Under(parsed.GetRequiredValue(Input), output, placement, _home.Read(parsed), messages);
+        var without = _without.Read(parsed, jobs.SelectMany(job => job.Recording.Sensors));
+        dropout = _dropout.Fit(dropout, jobs.SelectMany(job => job.Recording.Sensors), pipeline.Live ? ActorSettings.Read(config.Hocon).Deadline : null, messages);
+        return new Assignment(config, pipeline, without, [.. jobs.Select(job => job with { Recording = dropout.Apply(job.Recording) })]);
+    }
+}

@@ -13,33 +13,31 @@ internal sealed record Stratum(int Activity, Example[] Examples, bool IsLaidDown
 /// </summary>
 internal sealed class ExamplePool
 {
-    private readonly Stratum[] _strata;
-    private readonly double[] _cumulative;
+    private readonly Lottery<Stratum> _lottery;
 
     public ExamplePool(IEnumerable<(Lesson Lesson, PreparedTrack Track)> tracks, Activity[] activities, Placement placement, bool portable)
     {
         Dictionary<string, int> classes = activities.Index().ToDictionary(activity => activity.Item.Name, activity => activity.Index);
         var sources = tracks.Select(source => (source.Lesson, Examples: source.Lesson.ExamplesOf(source.Track).ToArray()));
-        _strata =
+        Stratum[] strata =
         [
             .. from source in portable ? FrameLending.Lend(sources) : sources
                from example in source.Examples
                group example by (source.Lesson.Source.Set, example.Track.Sensor.Placement, example.Activity) into examples
                select new Stratum(classes[examples.Key.Activity], [.. examples]),
         ];
-        Count = _strata.Sum(stratum => stratum.Examples.Length);
+        Count = strata.Sum(stratum => stratum.Examples.Length);
         if (portable && classes.TryGetValue(Activity.Lying, out int lying) && classes.TryGetValue(Activity.Sitting, out int sitting))
         {
             // A phone turns in a pocket, so what tells lying from sitting there does not carry over to other people.
-            _strata = placement == Placement.Pocket
-                ? [.. _strata.Where(stratum => stratum.Activity != lying || _strata.All(other => other.Activity != sitting))]
-                : [.. _strata, .. _strata.Where(stratum => stratum.Activity == sitting).Select(stratum => LaidDown(stratum, lying)).Where(stratum => stratum.Examples.Length > 0)];
+            strata = placement == Placement.Pocket
+                ? [.. strata.Where(stratum => stratum.Activity != lying || strata.All(other => other.Activity != sitting))]
+                : [.. strata, .. strata.Where(stratum => stratum.Activity == sitting).Select(stratum => LaidDown(stratum, lying)).Where(stratum => stratum.Examples.Length > 0)];
         }
 
-        double[] sizes = [.. classes.Values.Select(c => Math.Sqrt(_strata.Where(stratum => stratum.Activity == c).Sum(stratum => stratum.Examples.Length)))];
+        double[] sizes = [.. classes.Values.Select(c => Math.Sqrt(strata.Where(stratum => stratum.Activity == c).Sum(stratum => stratum.Examples.Length)))];
         Prior = [.. sizes.Select(size => (float)(size / sizes.Sum()))];
-        double total = 0;
-        _cumulative = [.. _strata.Select(stratum => total += Prior[stratum.Activity] * Share(stratum) / _strata.Where(other => other.Activity == stratum.Activity).Sum(Share))];
+        _lottery = new(strata, stratum => Prior[stratum.Activity] * Share(stratum) / strata.Where(other => other.Activity == stratum.Activity).Sum(Share));
 
         static double Share(Stratum stratum) => Math.Cbrt(stratum.Examples.Length);
     }
@@ -49,8 +47,7 @@ internal sealed class ExamplePool
     /// <summary>Each activity's share of the draws.</summary>
     public float[] Prior { get; }
 
-    public Stratum Draw(Random random) =>
-        _strata[Array.BinarySearch(_cumulative, random.NextDouble() * _cumulative[^1]) is var found && found >= 0 ? found : ~found];
+    public Stratum Draw(Random random) => _lottery.Draw(random);
 
     /// <summary>Few data sets have people lying, and those mostly on their backs. So sitters are tipped over, unless the sensor is on an arm.</summary>
     private static Stratum LaidDown(Stratum sitting, int lying) => new(
